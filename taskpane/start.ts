@@ -1,0 +1,1 @@
+if (typeof Office !== "undefined") void Office.onReady();
