@@ -1,0 +1,3 @@
+import type { Unit } from "./job";
+
+export const GROWTH_UNITS: Unit<unknown, unknown>[] = [];

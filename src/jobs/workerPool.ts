@@ -1,0 +1,107 @@
+import { CancelledError, type Cancellation, type Pool, type Unit } from "./job";
+import { errorInReply, type Reply, type Request } from "./messages";
+
+/** A browser's or Node's worker, running `answer`. */
+export interface Thread {
+  post(request: Request): void;
+  terminate(): void;
+}
+
+export type StartThread = (onReply: (reply: Reply) => void, onFailure: () => void) => Thread;
+
+export interface WorkerPool extends Pool {
+  /** Ends the idle workers; the pool starts new ones when it is next used. */
+  release(): void;
+}
+
+interface Task {
+  request: Request;
+  settle(reply: Reply): void;
+  runElsewhere(): void;
+}
+
+/** Runs units on up to `size` workers, started on demand. If the host refuses workers, `fallback` takes over. */
+export function workerPool(start: StartThread, size: number, fallback: Pool): WorkerPool {
+  const waiting = new Set<Task>();
+  const threads = new Map<Thread, Task | undefined>();
+  let refused = false;
+
+  function end(thread: Thread): void {
+    threads.delete(thread);
+    thread.terminate();
+  }
+
+  function startThread(): Thread | undefined {
+    try {
+      const thread: Thread = start(
+        (reply) => {
+          if (!threads.has(thread)) return;
+          threads.get(thread)?.settle(reply);
+          threads.set(thread, undefined);
+          dispatch();
+        },
+        () => {
+          refused = true;
+          threads.get(thread)?.runElsewhere();
+          end(thread);
+          dispatch();
+        },
+      );
+      return thread;
+    } catch {
+      refused = true;
+      return undefined;
+    }
+  }
+
+  function idleThreads(): Thread[] {
+    return [...threads].filter(([, task]) => !task).map(([thread]) => thread);
+  }
+
+  function dispatch(): void {
+    for (const task of waiting) {
+      const thread = idleThreads()[0] ?? (!refused && threads.size < size ? startThread() : undefined);
+      if (!thread && !refused) return;
+      waiting.delete(task);
+      if (!thread) task.runElsewhere();
+      else {
+        threads.set(thread, task);
+        thread.post(task.request);
+      }
+    }
+  }
+
+  function run<Input, Output>(
+    unit: Unit<Input, Output>,
+    input: Input,
+    cancellation: Cancellation,
+  ): Promise<Output> {
+    return new Promise((resolve, reject) => {
+      cancellation.throwIfCancelled();
+      const stopListening = cancellation.onCancel(() => {
+        waiting.delete(task);
+        // A busy worker reads no messages, so ending it is the only way to stop it.
+        for (const [thread, running] of threads) if (running === task) end(thread);
+        reject(new CancelledError());
+        // Wait until the job's other units have left the queue too.
+        void Promise.resolve().then(dispatch);
+      });
+      const task: Task = {
+        request: { unit: unit.name, input },
+        settle(reply) {
+          stopListening();
+          if ("output" in reply) resolve(reply.output as Output);
+          else reject(errorInReply(reply));
+        },
+        runElsewhere() {
+          stopListening();
+          resolve(fallback.run(unit, input, cancellation));
+        },
+      };
+      waiting.add(task);
+      dispatch();
+    });
+  }
+
+  return { run, release: () => idleThreads().forEach(end) };
+}

@@ -1,0 +1,116 @@
+import { LENGTH, RATE, type OptionSpecs } from "./spec";
+
+/** Mortality, stock size and yield. */
+export const STOCK_OPTIONS = {
+  M: { ...RATE, label: "Natural mortality", meaning: "Deaths from all causes but fishing." },
+  temperature: {
+    kind: "number",
+    unit: "°C",
+    above: 0,
+    max: 40,
+    label: "Water temperature",
+    meaning: "The yearly mean where the stock lives, for Pauly's M.",
+  },
+  schooling: {
+    kind: "flag",
+    default: false,
+    label: "Schooling species",
+    meaning: "Lowers Pauly's M by a fifth.",
+  },
+  tmax: {
+    kind: "number",
+    unit: "years",
+    above: 0,
+    max: 400,
+    label: "Longevity",
+    meaning: "The age of the oldest animals, known apart from K.",
+  },
+  tm50: {
+    kind: "number",
+    unit: "years",
+    above: 0,
+    max: 200,
+    label: "Age at maturity",
+    meaning: "The age at which half are mature.",
+  },
+  from: {
+    kind: "number",
+    unit: "length",
+    min: 0,
+    label: "Catch curve from",
+    meaning: "A length in the first class of the fitted range; chosen automatically if omitted or 0.",
+  },
+  to: {
+    kind: "number",
+    unit: "length",
+    min: 0,
+    label: "Catch curve to",
+    meaning: "A length in the last class of the fitted range; chosen automatically if omitted or 0.",
+  },
+  a: {
+    kind: "number",
+    above: 0,
+    label: "Length-weight a",
+    meaning: "Weight in grams is a × length^b, with length in the table's unit.",
+  },
+  b: {
+    kind: "number",
+    default: 3,
+    min: 1,
+    max: 5,
+    label: "Length-weight b",
+    meaning: "The exponent of length in weight.",
+  },
+  Lm50: { ...LENGTH, label: "Length at maturity", meaning: "The length at which half are mature." },
+  Lm95: { ...LENGTH, label: "Length at 95% maturity", meaning: "The length at which 95% are mature." },
+  method: {
+    kind: "choice",
+    choices: ["cohort", "vpa"],
+    default: "cohort",
+    label: "Cohort method",
+    meaning: "Jones' approximation, or the exact catch equation.",
+  },
+  terminalE: {
+    kind: "number",
+    default: 0.5,
+    above: 0,
+    below: 1,
+    label: "Terminal F/Z",
+    meaning: "The share of deaths in the last class that fishing causes.",
+  },
+  terminalF: {
+    ...RATE,
+    label: "Terminal F",
+    meaning: "Fishing mortality in the last class, in place of terminalE.",
+  },
+  plusGroup: {
+    ...LENGTH,
+    label: "Plus group from",
+    meaning: "The last class starts at the class that holds this length, and runs to Linf.",
+  },
+  years: {
+    kind: "number",
+    unit: "years",
+    above: 0,
+    max: 200,
+    label: "Years of catch",
+    meaning: "How many years' catch the table holds; taken from its dates if omitted.",
+  },
+  landings: {
+    kind: "number",
+    unit: "t a year",
+    above: 0,
+    label: "Landings",
+    meaning: "Scales the catch to this yield. Without it, numbers and tonnes are those of the table.",
+  },
+  price: {
+    kind: "number",
+    unit: "per kg",
+    above: 0,
+    label: "Price",
+    meaning: "One price for all classes; the Yield sheet takes one per class.",
+  },
+} as const satisfies OptionSpecs;
+
+/** Labels in the summaries of mortality that are not options. */
+export const STOCK_LABELS = ["Z", "R2", "L25", "L50", "L75", "L95", "t50", "F", "E"];

@@ -1,0 +1,52 @@
+/** A number with its 95% limits, where the method gives them. */
+export interface Estimate {
+  value: number;
+  lower?: number;
+  upper?: number;
+}
+
+/** A cell with no answer, and why: #N/A in Excel. */
+export interface NoAnswer {
+  reason: string;
+}
+
+/** One cell of a result; null is left empty. */
+export type Value = number | string | boolean | NoAnswer | null;
+
+/** One labelled row of a summary. Labels are public: formulas spill them and `--json` uses them as keys. */
+export interface Figure {
+  label: string;
+  value: Value;
+  lower?: number;
+  upper?: number;
+  /** Shown in the pane and on sheets. */
+  unit?: string;
+  /** A few plain words for readers who do not know the symbol. */
+  meaning?: string;
+}
+
+export interface Summary {
+  figures: Figure[];
+  warnings: string[];
+}
+
+export interface Table {
+  header: (string | number)[];
+  rows: Value[][];
+}
+
+export function isNoAnswer(value: unknown): value is NoAnswer {
+  return typeof value === "object" && value !== null && "reason" in value;
+}
+
+/** A table of one row per item, from one reader per column. */
+export function tableOf<Item>(
+  items: readonly Item[],
+  columns: Record<string, (item: Item) => Value | undefined>,
+): Table {
+  const readers = Object.values(columns);
+  return {
+    header: Object.keys(columns),
+    rows: items.map((item) => readers.map((read) => read(item) ?? null)),
+  };
+}

@@ -1,0 +1,85 @@
+/** The typed data that every method works on, whatever layout it was read from. */
+
+export type LengthUnit = "cm" | "mm";
+
+/** When a sample was taken. A bare year has no month; a month name may have no year. */
+export interface SampleDate {
+  year?: number;
+  /** 1 to 12. */
+  month?: number;
+  day?: number;
+  /** Year + days since 1 January ÷ days in that year. Months without a year count from year 0. */
+  time: number;
+}
+
+/** Animals from `lower` up to, but not including, `upper`. */
+export interface LengthClass {
+  lower: number;
+  mid: number;
+  upper: number;
+}
+
+export interface Sample {
+  /** The header as the user would recognise it, such as "Mar" or "2021-03-15". */
+  label: string;
+  date?: SampleDate;
+  /** One count per class. */
+  counts: number[];
+  /** The animals really measured, where `counts` have been raised to the landings. */
+  measured?: number[];
+}
+
+/** Ascending classes of one width with no gaps, and at least one sample, none of them empty. */
+export interface LengthFrequency {
+  classes: LengthClass[];
+  width: number;
+  /** Whether the last class is open-ended; its `upper` is then nominal. */
+  plusGroup: boolean;
+  /** Which point of each class the user's table named. */
+  labels: "mid" | "lower";
+  unit?: LengthUnit;
+  samples: Sample[];
+  /** What the reader left out or assumed. Summaries pass these on. */
+  warnings: string[];
+}
+
+/** Catches in unbroken ascending years. */
+export interface CatchSeries {
+  years: number[];
+  catches: number[];
+  /** Abundance index; null in years without one, and throughout for catch alone. */
+  index: (number | null)[];
+  /** Fishing effort, where the table has it. */
+  effort?: (number | null)[];
+  warnings: string[];
+}
+
+/** Single animals, one entry each in every column that the table has; null where a cell is blank. */
+export interface Animals {
+  unit?: LengthUnit;
+  lengths: number[];
+  dates?: (SampleDate | null)[];
+  /** Grams. */
+  weights?: (number | null)[];
+  gonadWeights?: (number | null)[];
+  /** Years. */
+  ages?: (number | null)[];
+  /** Codes as typed, such as "f" or "Female". */
+  sexes?: (string | null)[];
+  /** Maturity stages as typed, such as "III" or "1". */
+  stages?: (string | null)[];
+  warnings: string[];
+}
+
+/** All that is known of one stock. Single animals also fill `lengths`, binned. */
+export interface StockData {
+  /** The user's name for the stock. */
+  name?: string;
+  /** The range or file that the data came from. */
+  source?: string;
+  lengths?: LengthFrequency;
+  series?: CatchSeries;
+  animals?: Animals;
+  /** Lengths of each sex apart, from a sex column or from two tables. */
+  bySex?: { females: LengthFrequency; males: LengthFrequency };
+}

@@ -1,0 +1,24 @@
+/** A number for a sentence: rounded to significant digits, but never in its whole part. */
+export function rounded(value: number, digits = 3): string {
+  const whole = Math.abs(value) >= 10 ** digits;
+  return (whole ? Math.round(value) : Number(value.toPrecision(digits))).toLocaleString("en-US", {
+    maximumFractionDigits: 12,
+  });
+}
+
+/** A share from 0 to 1 as a whole percentage. */
+export function percent(share: number): string {
+  return `${Math.round(100 * share)}%`;
+}
+
+/** "1 sample", "12 samples". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${rounded(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly string[], conjunction = "and"): string {
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
