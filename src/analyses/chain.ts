@@ -1,0 +1,3 @@
+import type { Analysis } from "./analysis";
+
+export const CHAIN_ANALYSES: Analysis[] = [];

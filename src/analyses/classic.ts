@@ -1,0 +1,3 @@
+import type { Analysis } from "./analysis";
+
+export const CLASSIC_ANALYSES: Analysis[] = [];

@@ -1,0 +1,139 @@
+import { isNoAnswer, type Figure, type Table } from "../result";
+import { areaAddress, cellAddress } from "./address";
+import type { Area, CellValue, HeatMap } from "./plan";
+import type { Content, SheetBuilder } from "./SheetBuilder";
+import { formatFor } from "./styles";
+
+/** One row of a block of figures. */
+export interface FigureRow extends Omit<Figure, "value" | "lower" | "upper"> {
+  value: Content;
+  lower?: Content;
+  upper?: Content;
+  /** The defined name of the value's cell. */
+  name?: string;
+  /** Tinted, for the reader to type over. */
+  input?: boolean;
+  /** The list that an input offers. */
+  choices?: string[];
+  format?: string;
+}
+
+function valueOf(content: Content): unknown {
+  return content && typeof content === "object" && "formula" in content ? content.value : content;
+}
+
+/** Label, value, the limits if any row has them, unit and meaning. Returns each value's cell. */
+export function addFigures(sheet: SheetBuilder, figures: readonly FigureRow[]): Area[] {
+  const hasLimits = figures.some(({ lower }) => lower !== undefined);
+  if (hasLimits)
+    ["", "Value", "Lower 95%", "Upper 95%"].forEach((text, column) =>
+      sheet.put(sheet.row, column, text, "header"),
+    );
+  if (hasLimits) sheet.row++;
+  const noteColumn = hasLimits ? 4 : 2;
+  return figures.map(({ label, value, lower, upper, unit, meaning, name, input, choices, format }) => {
+    const row = sheet.row++;
+    // An input shows all its digits, and a formula that is now a whole number may not stay one.
+    const shown = valueOf(value);
+    const digits = shown !== value && Number.isInteger(shown) ? [Number(shown) + 0.5] : [shown];
+    const look = { format: format ?? (input ? "General" : formatFor(digits)) };
+    sheet.put(row, 0, label, "label");
+    const area = sheet.put(row, 1, value, input ? "input" : "value", look);
+    if (lower !== undefined)
+      [lower, upper].forEach((limit, i) => sheet.put(row, 2 + i, limit, "value", look));
+    const note = [isNoAnswer(value) ? value.reason : meaning, unit && `(${unit})`].filter(Boolean).join(" ");
+    if (note) sheet.put(row, noteColumn, ` ${note}`, "note", { span: sheet.columns - noteColumn });
+    if (name) sheet.name(name, area);
+    if (choices) sheet.plan.lists.push({ area, choices });
+    return area;
+  });
+}
+
+/** How a column's formula reaches the table's other cells. */
+export interface RowCells<Key extends string> {
+  index: number;
+  /** This row's cell in a column, or that of the row `offset` below it. */
+  (key: Key, offset?: number): string;
+  /** A whole column, as an absolute address. */
+  all(key: Key): string;
+}
+
+export interface Column<Key extends string> {
+  /** With its unit. */
+  header: Content;
+  /** For a column of formulas, what they now give. */
+  values: readonly (Exclude<Content, { formula: string }> | CellValue)[];
+  /** A row for which this gives undefined holds its plain value. */
+  formula?(cells: RowCells<Key>): string | undefined;
+  format?: string;
+  input?: boolean;
+}
+
+/** A table with a header row. Returns each column's cells, without the header. */
+export function addColumns<Key extends string>(
+  sheet: SheetBuilder,
+  columns: Record<Key, Column<NoInfer<Key>>>,
+): Record<Key, Area> {
+  const keys = Object.keys(columns) as Key[];
+  const top = sheet.row + 1;
+  const rows = columns[keys[0]].values.length;
+  const areas = Object.fromEntries(
+    keys.map((key, column) => [key, { row: top, column, rows, columns: 1 }]),
+  ) as Record<Key, Area>;
+  keys.forEach((key, column) => {
+    const { header, values, formula, input, format = input ? "General" : formatFor(values) } = columns[key];
+    sheet.put(top - 1, column, header, "header");
+    values.forEach((value, index) => {
+      const at = (other: Key, offset = 0): string => cellAddress(top + index + offset, areas[other].column);
+      const text = formula?.(Object.assign(at, { index, all: (other: Key) => areaAddress(areas[other]) }));
+      const content = text === undefined ? (value as Content) : { formula: text, value: value as CellValue };
+      sheet.put(top + index, column, content, input && text === undefined ? "input" : "value", { format });
+    });
+  });
+  sheet.row = top + rows;
+  return areas;
+}
+
+/** A method's table, as values. Returns each column's cells. Years are shown without a thousands separator. */
+export function addTable(
+  sheet: SheetBuilder,
+  { header, rows }: Table,
+  formats: Record<string, string> = {},
+): Area[] {
+  const columns = header.map((text, i) => {
+    const format = formats[text] ?? (text === "Year" ? "0" : undefined);
+    return [`column ${i}`, { header: text, values: rows.map((row) => row[i]), format }] as const;
+  });
+  return Object.values(addColumns(sheet, Object.fromEntries(columns)));
+}
+
+/** A table with x across its header and y down its first column, tinted from white (lowest) to blue (highest). */
+export function addHeatMap(sheet: SheetBuilder, { header, rows }: Table, map: Omit<HeatMap, "area">): void {
+  const scores = rows.flatMap((row) => row.slice(1)).filter((value) => typeof value === "number");
+  const [low, high] = [Math.min(...scores), Math.max(...scores)];
+  const tint = (score: number): string => {
+    const share = (score - low) / (high - low || 1);
+    return `#${[86, 170, 228].map((full) => Math.round(255 + share * (full - 255)).toString(16)).join("")}`;
+  };
+  sheet.plan.heatMaps.push({
+    ...map,
+    area: { row: sheet.row, column: 0, rows: rows.length + 1, columns: header.length },
+  });
+  const formats = { x: formatFor(header), y: formatFor(rows.map(([y]) => y)), score: formatFor(scores) };
+  header.forEach((x, column) => sheet.put(sheet.row, column, x, "header", { format: formats.x }));
+  for (const [y, ...values] of rows) {
+    sheet.put(++sheet.row, 0, y, "header", { format: formats.y });
+    values.forEach((score, i) =>
+      sheet.put(sheet.row, i + 1, score, "value", {
+        format: formats.score,
+        ...(typeof score === "number" && { fill: tint(score) }),
+      }),
+    );
+  }
+  sheet.row++;
+}
+
+export function addWarnings(sheet: SheetBuilder, warnings: readonly string[]): void {
+  if (warnings.length > 0) sheet.heading("Warnings");
+  for (const warning of warnings) sheet.text(`• ${warning}`, "warning");
+}

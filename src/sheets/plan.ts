@@ -1,0 +1,126 @@
+/** A sheet plan: cells, formulas, formats and charts as plain data, for the two writers and the pane's plots. */
+
+/** A block of cells on the sheet at hand; positions count from 0. */
+export interface Area {
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+/** What a cell is for. `STYLES` says how each looks. */
+export type Role =
+  | "title"
+  | "heading"
+  | "verdict"
+  | "text"
+  | "note"
+  | "warning"
+  | "header"
+  | "label"
+  | "value"
+  | "total"
+  | "input";
+
+/** The cached result of a formula that gives #N/A, which charts leave out. */
+export const NOT_AVAILABLE = { error: "#N/A" } as const;
+
+export type CellValue = number | string | boolean | typeof NOT_AVAILABLE;
+
+export interface PlannedCell {
+  row: number;
+  column: number;
+  /** Text is always text, whatever it starts with. For a formula this is its result, worked out by the core. */
+  value?: CellValue;
+  /** English, with commas and without the "=". Other sheets are reached by defined name or as 'Name'!A1. */
+  formula?: string;
+  role: Role;
+  /** An Excel number format. */
+  format?: string;
+  /** "#RRGGBB", in place of the role's own fill. */
+  fill?: string;
+  /** The number of columns that the cell is merged across. */
+  span?: number;
+}
+
+export interface Axis {
+  title: string;
+  min?: number;
+  max?: number;
+  /** The distance between ticks. */
+  step?: number;
+  format?: string;
+}
+
+export interface Series<Data = Area> {
+  name: string;
+  /**
+   * A chart with any "column" series has categories along x, and stacks its columns; any other is a
+   * scatter chart. A "fill" tints the box around its points: sheets draw it as one dense, thick line.
+   * Empty cells break a line.
+   */
+  kind: "line" | "points" | "column" | "fill";
+  x: Data;
+  y: Data;
+  colour: string;
+  /** Line width or marker size, in points. */
+  size?: number;
+  dashed?: boolean;
+  /** Points drawn as rings. */
+  hollow?: boolean;
+  /** Drawn against the right-hand axis. */
+  secondary?: boolean;
+  /** Left out of the legend. A chart with under two listed series has none. */
+  unlisted?: boolean;
+}
+
+export interface Chart<Data = Area> {
+  /** Unique in the workbook, such as "catch-curve". */
+  id: string;
+  title: string;
+  x: Axis;
+  y: Axis;
+  y2?: Axis;
+  series: Series<Data>[];
+}
+
+export interface PlacedChart extends Chart {
+  /** The cells that it covers. */
+  area: Area;
+}
+
+/** A colour-scaled grid of cells, which stands in for a surface chart. */
+export interface HeatMap {
+  id: string;
+  title: string;
+  xTitle: string;
+  yTitle: string;
+  /** The first row holds x and the first column y. */
+  area: Area;
+}
+
+/** Tints the cells of an area whose text begins with a word, and follows them as they recalculate. */
+export interface Highlight {
+  area: Area;
+  beginsWith: string;
+  fill: string;
+}
+
+export interface SheetPlan {
+  name: string;
+  cells: PlannedCell[];
+  /** In characters, from the first column. */
+  columnWidths: number[];
+  /** In points, by row, where they differ from `ROW_HEIGHT`. */
+  rowHeights: Record<number, number>;
+  frozenRows: number;
+  /** Names defined for the whole workbook. */
+  names: { name: string; area: Area }[];
+  /** Cells that offer a list to pick from. */
+  lists: { area: Area; choices: string[] }[];
+  highlights: Highlight[];
+  charts: PlacedChart[];
+  heatMaps: HeatMap[];
+  /** Always one page wide. */
+  print: { area: Area; landscape: boolean; onePage: boolean; breakBeforeRows: number[] };
+}
