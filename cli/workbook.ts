@@ -1,0 +1,7 @@
+import { writeXlsx } from "../src/files/xlsx/write";
+import type { SheetPlan } from "../src/sheets/plan";
+
+/** The sheets as an .xlsx file. The writer is loaded only by commands that ask for one. */
+export async function workbookBytes(sheets: readonly SheetPlan[]): Promise<Uint8Array> {
+  return writeXlsx(await import("wasm-xlsxwriter"), sheets);
+}

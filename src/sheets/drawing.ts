@@ -1,0 +1,74 @@
+/** How a plan's cells, charts and pages are drawn, so that both writers give the same workbook. */
+import type { Chart, Series } from "./plan";
+
+/** Sizes are in points. */
+export const CHART_STYLE = {
+  titleSize: 11,
+  textSize: 9,
+  text: "#404040",
+  axis: "#8C8C8C",
+  grid: "#E6E6E6",
+  border: "#D9D9D9",
+  /** The gap between columns, as a percentage of their width. */
+  gap: 25,
+  /** Kept free on every side, so that neighbours do not touch. */
+  margin: 3,
+} as const;
+
+/** In inches. */
+export const PAGE_MARGINS = { side: 0.5, top: 0.6, bottom: 0.7, footer: 0.3 } as const;
+
+export function hasColumns({ series }: Chart): boolean {
+  return series.some(({ kind }) => kind === "column");
+}
+
+/** Excel paints and lists the left axis's series before the right's, and columns before lines. */
+export function drawingOrder({ series }: Chart): Series[] {
+  const rank = ({ kind, secondary }: Series): number => (secondary ? 2 : 0) + (kind === "column" ? 0 : 1);
+  return [...series].sort((a, b) => rank(a) - rank(b));
+}
+
+export function hasLegend({ series }: Chart): boolean {
+  return series.filter(({ unlisted }) => !unlisted).length > 1;
+}
+
+/** The legend's entries to remove, by position. */
+export function unlistedEntries(chart: Chart): number[] {
+  return hasLegend(chart) ? drawingOrder(chart).flatMap(({ unlisted }, i) => (unlisted ? [i] : [])) : [];
+}
+
+export function lineWidth({ kind, size }: Series): number {
+  return size ?? (kind === "fill" ? 6 : 1.75);
+}
+
+/** Excel takes whole sizes from 2 to 72. */
+export function markerSize({ size = 6 }: Series): number {
+  return Math.min(72, Math.max(2, Math.round(size)));
+}
+
+/** What a screen reader says for a chart. */
+export function describeChart({ title, x, y }: Chart): string {
+  return `${title}: ${y.title} against ${x.title}`;
+}
+
+/** A column's width on screen: digits of 11-point Calibri are 7 pixels wide, and Excel adds 5. */
+export function columnPixels(characters: number): number {
+  return Math.round(7 * characters) + 5;
+}
+
+export const POINTS_PER_PIXEL = 0.75;
+
+const LONGEST_TEXT = 32_767;
+
+/** Text that fits in a cell; an ellipsis shows where any was cut. */
+export function cellText(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text;
+}
+
+/** A cell's list as Excel keeps it. A longer one would make Excel call the whole file damaged. */
+export function listSource(choices: readonly string[]): string {
+  const source = choices.join(",");
+  if (source.length > 255 || choices.some((choice) => choice.includes(",")))
+    throw new Error(`A cell's list holds at most 255 characters, and no choice with a comma: ${source}`);
+  return source;
+}
