@@ -3,6 +3,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 
 const formulaFiles = readdirSync(path.join(__dirname, "functions"))
   .filter((name) => name.endsWith(".ts"))
@@ -11,15 +12,28 @@ const formulaFiles = readdirSync(path.join(__dirname, "functions"))
 module.exports = {
   // Formulas come first, so that Excel finds them associated before the pane loads.
   entry: { catchbook: [...formulaFiles, "./taskpane/start.ts"] },
-  output: { path: path.join(__dirname, "dist"), clean: true, chunkFilename: "[name].[contenthash:8].js" },
+  output: {
+    path: path.join(__dirname, "dist"),
+    clean: true,
+    chunkFilename: "[name].[contenthash:8].js",
+    assetModuleFilename: "[name].[contenthash:8][ext]",
+    // The manifest's time of writing tells the tests whether the build is current.
+    compareBeforeEmit: false,
+  },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     rules: [
       { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+      { test: /\.css$/, use: ["style-loader", "css-loader"] },
       { test: /\.csv$/, type: "asset/source" },
+      { test: /\.wasm$/, type: "asset/resource" },
     ],
   },
+  optimization: {
+    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify, parallel: false })],
+  },
   performance: false,
+  stats: "errors-warnings",
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: formulaFiles, output: "functions.json" }),
     new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html" }),

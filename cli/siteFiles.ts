@@ -1,0 +1,67 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import type { RequestListener } from "node:http";
+import path from "node:path";
+import { CommandError } from "./command";
+import { DIST } from "./installation";
+
+/** The address that the build is made for. */
+export const BUILT_URL = "https://localhost:3000/";
+
+/** The files that hold absolute addresses. All others refer to each other by relative ones. */
+const ADDRESSED_FILES = ["manifest.xml", "functions.json"];
+
+const CONTENT_TYPES: Record<string, string> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
+  ".wasm": "application/wasm",
+  ".xml": "application/xml",
+};
+
+/** Each file's bytes, by its path under the site's address. */
+export type Site = Map<string, Buffer>;
+
+function filesUnder(folder: string, prefix = ""): string[] {
+  return readdirSync(path.join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
+    if (entry.isDirectory()) return filesUnder(folder, `${prefix}${entry.name}/`);
+    return entry.isFile() ? [prefix + entry.name] : [];
+  });
+}
+
+export function builtSite(): Site {
+  if (!existsSync(path.join(DIST, "manifest.xml"))) {
+    throw new CommandError(`The add-in has not been built in ${DIST}. Run npm run build.`);
+  }
+  return new Map(filesUnder(DIST).map((name) => [name, readFileSync(path.join(DIST, name))]));
+}
+
+/** The built site, for hosting at an address that ends in "/" and needs no escaping in XML or JSON. */
+export function movedTo(site: Site, url: string): Site {
+  const move = (bytes: Buffer): Buffer => Buffer.from(bytes.toString().split(BUILT_URL).join(url));
+  return new Map(
+    [...site].map(([name, bytes]) => [name, ADDRESSED_FILES.includes(name) ? move(bytes) : bytes]),
+  );
+}
+
+/** Answers from memory, so that no request can name any other file on the disk. */
+export function siteListener(site: Site, basePath = "/"): RequestListener {
+  return ({ method, url = "" }, response) => {
+    if (method !== "GET" && method !== "HEAD") return response.writeHead(405, { allow: "GET, HEAD" }).end();
+    const [urlPath] = url.split("?");
+    const name = urlPath.slice(basePath.length) || "index.html";
+    const bytes = urlPath.startsWith(basePath) ? site.get(name) : undefined;
+    if (!bytes) return response.writeHead(404, { "content-type": CONTENT_TYPES[".txt"] }).end("Not found\n");
+    response.writeHead(200, {
+      "content-type": CONTENT_TYPES[path.extname(name)] ?? "application/octet-stream",
+      "content-length": bytes.length,
+      "cache-control": "no-cache",
+      "x-content-type-options": "nosniff",
+      // Excel on the web fetches functions.json from its own origin.
+      "access-control-allow-origin": "*",
+    });
+    return response.end(bytes);
+  };
+}

@@ -1,0 +1,5 @@
+import { parentPort } from "node:worker_threads";
+import { answer } from "../src/jobs/answer";
+import type { Request } from "../src/jobs/messages";
+
+parentPort?.on("message", (request: Request) => parentPort?.postMessage(answer(request)));
