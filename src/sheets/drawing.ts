@@ -72,3 +72,9 @@ export function listSource(choices: readonly string[]): string {
     throw new Error(`A cell's list holds at most 255 characters, and no choice with a comma: ${source}`);
   return source;
 }
+
+/** The inside of a point. A ring's is pale and not white, because LibreOffice draws no outline. */
+export function markerFill({ colour, hollow }: Series): string {
+  const paler = (pair: string): string => Math.round(255 - 0.4 * (255 - parseInt(pair, 16))).toString(16);
+  return hollow ? colour.replace(/\w\w/g, paler).toUpperCase() : colour;
+}

@@ -2,7 +2,7 @@ import type { Format, Worksheet } from "wasm-xlsxwriter";
 import type { CellValue, PlannedCell } from "../../sheets/plan";
 import { cellText } from "../../sheets/drawing";
 import { FONT, RULE_COLOUR, STYLES } from "../../sheets/styles";
-import { disguised, type Library } from "./library";
+import { TEXT_MARK, type Library } from "./library";
 
 function formatOf(library: Library, { role, format: digits, fill: tint }: PlannedCell): Format {
   const { Color, FormatAlign, FormatBorder } = library;
@@ -25,7 +25,7 @@ function formatOf(library: Library, { role, format: digits, fill: tint }: Planne
 
 /** What a formula shows until it is recalculated, in the library's notation. */
 function cachedResult(value: CellValue = ""): string {
-  if (typeof value === "string") return disguised(cellText(value));
+  if (typeof value === "string") return TEXT_MARK + cellText(value);
   if (typeof value === "object") return value.error;
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   return Number.isFinite(value) ? String(value) : "#NUM!";

@@ -2,11 +2,8 @@
 import { areaAddress, cellAddress } from "../../sheets/address";
 import { listSource } from "../../sheets/drawing";
 import type { Area, SheetPlan } from "../../sheets/plan";
-import { undisguised } from "./library";
-
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+import { TEXT_MARK } from "./library";
+import { escaped } from "./xml";
 
 function quoted(text: string): string {
   return escaped(`"${text.replaceAll('"', '""')}"`);
@@ -49,7 +46,8 @@ function breaksXml({ print: { breakBeforeRows: rows } }: SheetPlan): string {
 
 /** @param tints The workbook's highlight colours, in the order given to `finishStyles`. */
 export function finishSheet(xml: string, plan: SheetPlan, tints: readonly string[]): string {
-  return undisguised(xml)
+  return xml
+    .replaceAll(`<v>${TEXT_MARK}`, "<v>")
     .replace("<pageMargins ", (next) => highlightsXml(plan, tints) + listsXml(plan) + next)
     .replace("</headerFooter>", (previous) => previous + breaksXml(plan));
 }

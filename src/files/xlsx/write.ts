@@ -4,8 +4,7 @@ import { areaAddress } from "../../sheets/address";
 import { PAGE_MARGINS } from "../../sheets/drawing";
 import type { SheetPlan } from "../../sheets/plan";
 import { writeCells } from "./cells";
-import { drawCharts } from "./charts";
-import { finishChart } from "./chartXml";
+import { chartParts, placeCharts } from "./charts";
 import type { Library } from "./library";
 import { finishSheet, finishStyles } from "./sheetXml";
 
@@ -28,7 +27,7 @@ function addSheet(library: Library, workbook: Workbook, plan: SheetPlan): void {
   for (const [row, height] of Object.entries(plan.rowHeights)) sheet.setRowHeight(Number(row), height);
   if (plan.frozenRows > 0) sheet.setFreezePanes(plan.frozenRows, 0);
   writeCells(library, sheet, plan.cells);
-  drawCharts(library, sheet, plan);
+  placeCharts(library, sheet, plan);
   setUpPage(sheet, plan.print);
   for (const { name, area } of plan.names) workbook.defineName(name, `=${areaAddress(area, plan.name)}`);
 }
@@ -57,11 +56,6 @@ export function writeXlsx(library: Library, sheets: readonly SheetPlan[]): Uint8
   sheets.forEach((plan, i) =>
     finish(`xl/worksheets/sheet${i + 1}.xml`, (xml) => finishSheet(xml, plan, tints)),
   );
-  // The library numbers each sheet's charts by their top left cell, row by row.
-  sheets
-    .flatMap(({ charts }) =>
-      [...charts].sort((a, b) => a.area.row - b.area.row || a.area.column - b.area.column),
-    )
-    .forEach((chart, i) => finish(`xl/charts/chart${i + 1}.xml`, (xml) => finishChart(xml, chart)));
+  sheets.flatMap(chartParts).forEach((xml, i) => finish(`xl/charts/chart${i + 1}.xml`, () => xml));
   return zipSync(parts);
 }
