@@ -1,4 +1,13 @@
-import { LENGTH, type OptionSpecs } from "./spec";
+import { LENGTH, type OptionSpecs, type TextSpec } from "./spec";
+
+/** An option that names a column by its header, to correct the reader's guess. */
+function column(label: string, holds: string): TextSpec {
+  return {
+    kind: "text",
+    label,
+    meaning: `The header of the column of ${holds}, or none; found from the table if omitted.`,
+  };
+}
 
 /** How to read a table. */
 export const READING_OPTIONS = {
@@ -32,6 +41,41 @@ export const READING_OPTIONS = {
     ...LENGTH,
     label: "Class width",
     meaning:
-      "Width of the classes made from single animals; a round width that gives 20 to 40 classes if omitted.",
+      "Width of the classes made from single animals; a round width that gives 20 to 40 classes if omitted. It also joins a table's classes into wider ones.",
   },
+  layout: {
+    kind: "choice",
+    choices: ["matrix", "across", "long", "animals", "raw", "years"],
+    label: "Layout",
+    meaning:
+      "Classes down (matrix) or across, a row per count (long) or per animal, raw lengths under each sample, or catches by year; found from the table if omitted.",
+  },
+  decimal: {
+    kind: "choice",
+    choices: ["point", "comma"],
+    label: "Decimal mark",
+    meaning: "The decimal mark of numbers held as text, where 1.234 or 1,234 allows both readings.",
+  },
+  filter: {
+    kind: "text",
+    label: "Rows to keep",
+    meaning: "Keeps the rows with these values, written as Sex=F; Gear=trawl. All rows if omitted.",
+  },
+  repeats: {
+    kind: "choice",
+    choices: ["add"],
+    label: "Repeated samples",
+    meaning: "Adds samples or years that appear twice; they are an error if omitted.",
+  },
+  lengthColumn: column("Length column", "lengths"),
+  countColumn: column("Count column", "numbers at each length"),
+  dateColumn: column("Date column", "sampling dates"),
+  sexColumn: column("Sex column", "sexes"),
+  stageColumn: column("Maturity column", "maturity stages"),
+  weightColumn: column("Weight column", "body weights"),
+  gonadColumn: column("Gonad column", "gonad weights"),
+  ageColumn: column("Age column", "ages"),
+  catchColumn: column("Catch column", "yearly catches"),
+  indexColumn: column("Index column", "the abundance index"),
+  effortColumn: column("Effort column", "fishing effort"),
 } as const satisfies OptionSpecs;

@@ -12,6 +12,12 @@ export interface Grid {
   blanksMayBeZero: boolean;
   /** Whether the cell is formatted as a date, where the source can tell. */
   isDate?(row: number, column: number): boolean;
+  /** The decimal mark that a text file's separator suggests. */
+  decimalHint?: "point" | "comma";
+  /** The sheet of a workbook file. */
+  sheet?: string;
+  /** What opening the file assumed or passed over. */
+  remarks?: string[];
 }
 
 /** A range passed to a formula. */

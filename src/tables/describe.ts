@@ -1,0 +1,45 @@
+import { sum } from "../numerics/statistics";
+import { counted, rounded } from "../wording";
+import type { CatchSeries, LengthFrequency, Sample } from "./data";
+import { dateLabel, MONTH_NAMES } from "./dates";
+
+function spoken({ label, date }: Sample): string {
+  if (date?.month === undefined || label !== dateLabel(date)) return label;
+  return [date.day, MONTH_NAMES[date.month - 1], date.year].filter((part) => part !== undefined).join(" ");
+}
+
+function describeSamples(samples: Sample[]): string {
+  const count = counted(samples.length, "sample");
+  if (!samples.every(({ date }) => date)) return `${count}, not dated`;
+  const ends = samples.length === 1 ? samples : [samples[0], samples[samples.length - 1]];
+  return `${count}, ${ends.map(spoken).join(" to ")}`;
+}
+
+/** "11 samples, January to December; 27 classes of 0.6 cm, from 12 to 28.2; 391 animals". */
+export function describeLengths({ classes, width, plusGroup, unit, samples }: LengthFrequency): string {
+  const last = classes[classes.length - 1];
+  const end = plusGroup ? `${rounded(last.lower, 6)} and above` : rounded(last.upper, 6);
+  const size = [rounded(width, 6), unit].filter(Boolean).join(" ");
+  const animals = counted(sum(samples.map(({ counts }) => sum(counts))), "animal");
+  const measured = samples.some((sample) => sample.measured)
+    ? `, raised from ${rounded(sum(samples.map((sample) => sum(sample.measured ?? sample.counts))))} measured`
+    : "";
+  return [
+    describeSamples(samples),
+    `${counted(classes.length, "class", "classes")} of ${size}, from ${rounded(classes[0].lower, 6)} to ${end}`,
+    animals + measured,
+  ].join("; ");
+}
+
+/** "40 years of catch, 1982 to 2021, 210,400 in all; an index in 25 years". */
+export function describeSeries({ years, catches, index, effort = [] }: CatchSeries): string {
+  const yearsWith = (name: string, values: (number | null)[]): string[] => {
+    const count = values.filter((value) => value !== null).length;
+    return count ? [`${name} in ${counted(count, "year")}`] : [];
+  };
+  return [
+    `${counted(years.length, "year")} of catch, ${years[0]} to ${years.at(-1)}, ${rounded(sum(catches))} in all`,
+    ...yearsWith("an index", index),
+    ...yearsWith("effort", effort),
+  ].join("; ");
+}
