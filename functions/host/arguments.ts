@@ -4,6 +4,7 @@ import { readOptions } from "../../src/options/parse";
 import type { LengthFrequency } from "../../src/tables/data";
 import { argumentGrid, type Cell } from "../../src/tables/grid";
 import { readLengths } from "../../src/tables/readLengths";
+import { listed } from "../../src/wording";
 import { notAvailable, withCellErrors } from "./errors";
 import { spillCell, type Spill } from "./spill";
 
@@ -62,4 +63,16 @@ export function overRange(argument: string, range: Cell[][], compute: (value: nu
     }
   };
   return withCellErrors(() => range.map((cells, row) => cells.map((_, column) => computeAt(row, column))));
+}
+
+/** A word from a fixed list, in any case; undefined if the argument is omitted or blank. */
+export function choiceOf<Choice extends string>(
+  argument: string,
+  text: string | null | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (!text) return undefined;
+  const choice = choices.find((one) => one.toLowerCase() === text.trim().toLowerCase());
+  if (!choice) throw new InputError({ argument, value: text, fix: `Enter ${listed(choices, "or")}.` });
+  return choice;
 }

@@ -17,6 +17,11 @@ export interface Analysis {
   /** The few inputs that matter, and those that a form folds away. */
   inputs: OptionName[];
   moreInputs: OptionName[];
+  /**
+   * The inputs that an earlier step's estimates fill. Any other estimate is only offered, so that it
+   * never passes for a given value in a step that estimates it or takes it as a prior.
+   */
+  carried?: OptionName[];
   /** Throws `InputError` or `NoAnswerError` when it can give nothing at all. */
   run(data: StockData, options: Options, job: Job): Promise<Report>;
 }

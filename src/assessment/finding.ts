@@ -18,3 +18,15 @@ export interface Finding extends Estimate {
   caveat?: string;
   hasNotConverged?: boolean;
 }
+
+const STATUS_WORDS: Record<Level, string> = {
+  good: "Within target",
+  fair: "Past target",
+  poor: "Past limit",
+  unknown: "Cannot tell",
+};
+
+/** Status is always shown in words, never by colour alone. */
+export function statusWord(level: Level): string {
+  return STATUS_WORDS[level];
+}

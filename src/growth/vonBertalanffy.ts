@@ -115,3 +115,8 @@ export function longevity(k: number, t0 = 0): number {
   requirePositive({ k });
   return 3 / k + t0;
 }
+
+/** Whether a length is at or beyond linf, where it has no age. The allowance absorbs rounding in class bounds. */
+export function reachesLinf({ linf }: Growth, length: number): boolean {
+  return length >= linf * (1 - 1e-9);
+}

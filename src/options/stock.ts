@@ -110,7 +110,85 @@ export const STOCK_OPTIONS = {
     label: "Price",
     meaning: "One price for all classes; the Yield sheet takes one per class.",
   },
+  priceGrades: {
+    kind: "text",
+    label: "Prices by size",
+    meaning: "Lengths with the price per kg from each up, as in 0=2; 15=4.5; 20=9.",
+  },
+  mMethod: {
+    kind: "choice",
+    choices: [
+      "Pauly",
+      "Then growth",
+      "Then tmax",
+      "Hamel-Cope",
+      "Hoenig",
+      "Cushing",
+      "Jensen",
+      "Rikhter-Efanov",
+      "Alverson-Carney",
+      "Median",
+      "Widrig",
+    ],
+    label: "M from",
+    meaning:
+      "The method for M when M is not given; if omitted, the first that the inputs allow of Hamel-Cope, Pauly, Then growth and Jensen.",
+  },
+  zMethod: {
+    kind: "choice",
+    choices: ["Catch curve", "Cumulative", "Beverton-Holt", "Heincke", "Likelihood"],
+    default: "Catch curve",
+    label: "Z from",
+    meaning: "The method behind Z, F and E.",
+  },
+  uncertainty: {
+    kind: "flag",
+    default: true,
+    label: "Carry uncertainty",
+    meaning: "Resample the whole chain for limits and chances, and test what would change the verdict.",
+  },
+  LinfLow: {
+    ...LENGTH,
+    label: "Given Linf, lower limit",
+    meaning: "The lower 95% limit of a given Linf, which is otherwise taken as exact.",
+  },
+  LinfHigh: { ...LENGTH, label: "Given Linf, upper limit", meaning: "The upper 95% limit of a given Linf." },
+  KLow: {
+    ...RATE,
+    label: "Given K, lower limit",
+    meaning: "The lower 95% limit of a given K, which is otherwise taken as exact.",
+  },
+  KHigh: { ...RATE, label: "Given K, upper limit", meaning: "The upper 95% limit of a given K." },
+  MLow: {
+    ...RATE,
+    label: "Given M, lower limit",
+    meaning: "The lower 95% limit of a given M, which is otherwise taken as exact.",
+  },
+  MHigh: { ...RATE, label: "Given M, upper limit", meaning: "The upper 95% limit of a given M." },
+  maleLinf: {
+    ...LENGTH,
+    label: "Males' Linf",
+    meaning: "With sexes apart, Linf is the females'. Estimated if omitted.",
+  },
+  maleK: {
+    ...RATE,
+    label: "Males' K",
+    meaning: "With sexes apart, K is the females'. Estimated if omitted.",
+  },
+  maleM: {
+    ...RATE,
+    label: "Males' M",
+    meaning: "With sexes apart, M is the females'. Estimated if omitted.",
+  },
+  maleA: { kind: "number", above: 0, label: "Males' length-weight a", meaning: "The same as a if omitted." },
+  maleB: {
+    kind: "number",
+    min: 1,
+    max: 5,
+    label: "Males' length-weight b",
+    meaning: "The same as b if omitted.",
+  },
 } as const satisfies OptionSpecs;
 
 /** Labels in the summaries of mortality that are not options. */
-export const STOCK_LABELS = ["Z", "R2", "L25", "L50", "L75", "L95", "t50", "F", "E"];
+export const STOCK_LABELS = ["Z", "R2", "L25", "L50", "L75", "L95", "t50", "F", "E", "Z/K", "q"];

@@ -97,6 +97,21 @@ export class SheetBuilder {
     this.plan.names.push({ name, area });
   }
 
+  /** Keeps `rows` rows here, for cells that refer to what comes later. Returns the function that fills them. */
+  reserve(rows: number): <Result>(fill: () => Result) => Result {
+    const top = this.row;
+    this.row += rows;
+    return (fill) => {
+      const next = this.row;
+      this.row = top;
+      const result = fill();
+      if (this.row > top + rows)
+        throw new Error(`${this.plan.name} kept ${rows} rows for ${this.row - top}.`);
+      this.row = next;
+      return result;
+    };
+  }
+
   /** Keeps room here for `count` charts, and returns the function that fills the next place, now or later. */
   chartPlaces(count: number, perRow: 1 | 2 = 2, rows = CHART_ROWS): (chart: Chart<ChartData>) => void {
     const top = this.row + 1;

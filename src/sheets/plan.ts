@@ -116,7 +116,7 @@ export interface SheetPlan {
   frozenRows: number;
   /** Names defined for the whole workbook. */
   names: { name: string; area: Area }[];
-  /** Cells that offer a list to pick from. */
+  /** Cells that offer a list to pick from. They accept other entries too, such as a number. */
   lists: { area: Area; choices: string[] }[];
   highlights: Highlight[];
   charts: PlacedChart[];

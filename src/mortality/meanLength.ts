@@ -1,0 +1,41 @@
+import type { Growth } from "../growth/vonBertalanffy";
+import { InputError, NoAnswerError, requireNonNegative, requirePositive } from "../input";
+import { sum } from "../numerics/statistics";
+import type { LengthFrequency } from "../tables/data";
+import { addedCounts } from "../tables/distribution";
+import { rounded } from "../wording";
+
+/** The mean length of the animals in the classes whose midpoint is at or above lc. */
+export function meanLengthFrom(lengths: LengthFrequency, lc: number): number {
+  const { classes, width } = lengths;
+  const counts = addedCounts(lengths).map((count, i) => (classes[i].mid >= lc - 1e-9 * width ? count : 0));
+  if (sum(counts) === 0)
+    throw new InputError({
+      argument: "lc",
+      value: lc,
+      fix: "No animal in the table is that long. Enter a smaller length, in the table's unit.",
+    });
+  return sum(counts.map((count, i) => count * classes[i].mid)) / sum(counts);
+}
+
+/**
+ * Total mortality from the mean length of the animals from lc up (Beverton & Holt 1956).
+ *
+ *     Z = k · (linf − mean) / (mean − lc)
+ */
+export function zFromMeanLength(meanLength: number, lc: number, { linf, k }: Growth): number {
+  requirePositive({ meanLength, linf, k });
+  requireNonNegative({ lc });
+  if (meanLength <= lc) {
+    throw new InputError({
+      argument: "meanLength",
+      value: meanLength,
+      fix: `It must be above lc, ${rounded(lc, 6)}: take the mean of the animals from lc up.`,
+    });
+  }
+  if (meanLength >= linf)
+    throw new NoAnswerError(
+      `The mean length, ${rounded(meanLength)}, is not below linf, ${rounded(linf)}, so it gives no Z. Check linf and its unit.`,
+    );
+  return (k * (linf - meanLength)) / (meanLength - lc);
+}

@@ -1,0 +1,128 @@
+import { areaAddress } from "./address";
+import type { Area } from "./plan";
+
+/**
+ * A formula together with the value that it now gives. Sentences and status words are built from
+ * these, so that the sheet, the pane and the command line cannot say different things.
+ */
+export interface Live<Value extends number | string | boolean = number> {
+  formula: string;
+  value: Value;
+}
+
+type Text = Live<string> | string;
+type Amount = Live | number;
+
+/** Excel refuses a longer piece of text within a formula. */
+const LONGEST_LITERAL = 250;
+
+/** A defined name, or any other formula whose value the core has worked out. */
+export function live<Value extends number | string | boolean>(formula: string, value: Value): Live<Value> {
+  return { formula, value };
+}
+
+/** A cell that holds this value. */
+export function liveCell<Value extends number | string | boolean>(
+  area: Area,
+  value: Value,
+  sheet?: string,
+): Live<Value> {
+  return live(areaAddress(area, sheet), value);
+}
+
+/** One cell of a column. */
+export function rowOf(column: Area, index: number): Area {
+  return { ...column, row: column.row + index, rows: 1 };
+}
+
+export function asText(text: Text): Live<string> {
+  if (typeof text !== "string") return text;
+  const pieces = text.match(new RegExp(`.{1,${LONGEST_LITERAL}}`, "gs")) ?? [""];
+  return live(pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&"), text);
+}
+
+function asAmount(amount: Amount): Live {
+  return typeof amount === "number" ? live(String(amount).toUpperCase(), amount) : amount;
+}
+
+/** A template whose gaps are live text. */
+export function sentence(fixed: TemplateStringsArray, ...gaps: Text[]): Live<string> {
+  return joined(fixed.flatMap((text, i) => [text, gaps[i] ?? ""]));
+}
+
+export function joined(texts: Text[]): Live<string> {
+  const parts = texts.filter((text) => text !== "").map(asText);
+  return parts.length === 0
+    ? asText("")
+    : live(parts.map(({ formula }) => formula).join("&"), parts.map(({ value }) => value).join(""));
+}
+
+/** ROUND, since TEXT's format codes differ between Excel's languages. */
+export function decimals({ formula, value }: Live, places: number): Live<string> {
+  return live(`ROUND(${formula},${places})`, String(Number(value.toFixed(places))));
+}
+
+export function percentage({ formula, value }: Live): Live<string> {
+  return joined([decimals(live(`100*(${formula})`, 100 * value), 0), "%"]);
+}
+
+export function compare(left: Amount, operator: "<" | "<=" | ">" | ">=", right: Amount): Live<boolean> {
+  const [a, b] = [asAmount(left), asAmount(right)];
+  const value = {
+    "<": a.value < b.value,
+    "<=": a.value <= b.value,
+    ">": a.value > b.value,
+    ">=": a.value >= b.value,
+  }[operator];
+  return live(`${a.formula}${operator}${b.formula}`, value);
+}
+
+export function equals(left: Live<string>, right: string): Live<boolean> {
+  return live(`${left.formula}=${asText(right).formula}`, left.value === right);
+}
+
+export function anyOf(tests: Live<boolean>[]): Live<boolean> {
+  return live(
+    `OR(${tests.map(({ formula }) => formula).join(",") || "FALSE"})`,
+    tests.some(({ value }) => value),
+  );
+}
+
+export function allOf(tests: Live<boolean>[]): Live<boolean> {
+  return live(
+    `AND(${tests.map(({ formula }) => formula).join(",") || "TRUE"})`,
+    tests.every(({ value }) => value),
+  );
+}
+
+/** The text of the first case whose test holds. */
+export function firstOf(cases: [test: Live<boolean>, text: Text][], otherwise: Text): Live<string> {
+  return cases.reduceRight((rest, [test, text]) => {
+    const { formula, value } = asText(text);
+    return live(`IF(${test.formula},${formula},${rest.formula})`, test.value ? value : rest.value);
+  }, asText(otherwise));
+}
+
+/** Whether any of these cells has moved from the value that it had when the sheet was written. */
+export function hasChanged(cells: Live[]): Live<boolean> {
+  const moved = cells.map(
+    ({ formula, value }) =>
+      `ABS(${formula}-(${asAmount(value).formula}))>${asAmount(Number((1e-7 * (Math.abs(value) || 1)).toPrecision(1))).formula}`,
+  );
+  return live(`IFERROR(OR(${moved.join(",")}),TRUE)`, false);
+}
+
+export const OUT_OF_DATE = "Out of date";
+
+/** The flag that stands beside values from a search or a solver. */
+export function freshness(changed: Live<boolean>, what: string): Live<string> {
+  return firstOf(
+    [
+      [
+        changed,
+        `${OUT_OF_DATE}: an input has changed since ${what} were worked out. Run the analysis again with the new input.`,
+      ],
+    ],
+    `Up to date: ${what} are values, and match the present inputs.`,
+  );
+}
