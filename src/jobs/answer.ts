@@ -1,17 +1,27 @@
-import { ASSESSMENT_UNITS } from "./assessmentUnits";
-import { GROWTH_UNITS } from "./growthUnits";
+import { ELEFAN_UNITS } from "./elefanUnits";
 import { finish, type Unit } from "./job";
 import { replyForError, type Reply, type Request } from "./messages";
-import { STATUS_UNITS } from "./statusUnits";
 
-const UNITS: Unit<unknown, unknown>[] = [...GROWTH_UNITS, ...STATUS_UNITS, ...ASSESSMENT_UNITS];
+/** ELEFAN is over in about the time that the other lists take to load, so they load only when needed. */
+const UNIT_LISTS: (() => Promise<Unit<unknown, unknown>[]>)[] = [
+  async () => ELEFAN_UNITS,
+  async () => (await import("./statusUnits")).STATUS_UNITS,
+  async () => (await import("./growthUnits")).GROWTH_UNITS,
+  async () => (await import("./assessmentUnits")).ASSESSMENT_UNITS,
+];
 
-/** A worker's whole task: run the unit that a request names. */
-export function answer({ unit, input }: Request): Reply {
+async function unitNamed(name: string): Promise<Unit<unknown, unknown>> {
+  for (const load of UNIT_LISTS) {
+    const found = (await load()).find((unit) => unit.name === name);
+    if (found) return found;
+  }
+  throw new Error(`No unit is named ${name}.`);
+}
+
+/** A worker's whole task: run the unit that a request names. It never rejects. */
+export async function answer({ unit, input }: Request): Promise<Reply> {
   try {
-    const found = UNITS.find(({ name }) => name === unit);
-    if (!found) throw new Error(`No unit is named ${unit}.`);
-    return { output: finish(found.steps(input)) };
+    return { output: finish((await unitNamed(unit)).steps(input)) };
   } catch (error) {
     return replyForError(error);
   }

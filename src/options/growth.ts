@@ -106,5 +106,12 @@ export const GROWTH_OPTIONS = {
   },
 } as const satisfies OptionSpecs;
 
+/** The options that every search for growth takes. */
+export const SEARCH_NAMES = ["linfMin", "linfMax", "kMin", "kMax", "seasonal", "seed"] as const;
+
+export const ELEFAN_NAMES = [...SEARCH_NAMES, "window", "interval", "resamples"] as const;
+
+export const LIKELIHOOD_NAMES = [...SEARCH_NAMES, "pulses"] as const;
+
 /** Labels in the summaries of growth that are not options. */
 export const GROWTH_LABELS = ["phi", "Rn", "pulse"];

@@ -1,4 +1,4 @@
 import { answer } from "../../src/jobs/answer";
 import type { Request } from "../../src/jobs/messages";
 
-self.onmessage = ({ data }: MessageEvent<Request>) => self.postMessage(answer(data));
+self.onmessage = async ({ data }: MessageEvent<Request>) => self.postMessage(await answer(data));

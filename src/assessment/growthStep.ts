@@ -1,0 +1,155 @@
+import { hasTimesOfYear } from "../growth/calendar";
+import { elefan, elefanCurve } from "../growth/elefan/elefan";
+import { bestAnchor, kScan, scoreSurface } from "../growth/elefan/scan";
+import { LEAST_K, Scorer } from "../growth/elefan/score";
+import { growthFigures, type GrowthEstimate } from "../growth/estimate";
+import type { Growth } from "../growth/vonBertalanffy";
+import type { Job } from "../jobs/job";
+import { withDefaults, type Options } from "../options/options";
+import type { Estimate, Figure, Table } from "../result";
+import type { LengthFrequency } from "../tables/data";
+import { growthMethodSentences } from "./growthStepWords";
+
+export type GrowthMethod = "likelihood" | "elefan";
+
+/** The growth that an assessment goes on with, and where it came from. */
+export interface GrowthStep {
+  growth: Growth & { anchor?: number };
+  method: "given" | GrowthMethod;
+  /** False if the samples allow very different curves; a warning then says why. */
+  determined: boolean;
+  figures: Figure[];
+  warnings: string[];
+  /** Sentences for the methods paragraph. */
+  methods: string[];
+  /** The result of the method that was not chosen. */
+  other?: {
+    method: GrowthMethod;
+    growth: Growth & { anchor?: number };
+    figures: Figure[];
+    warnings: string[];
+  };
+  /** The likelihood's own estimate of total mortality. */
+  z?: Estimate;
+  /** Curves that the samples also allow. None if growth was given, or if raised counts rule out ELEFAN's bootstrap. */
+  draws: Growth[];
+  /** ELEFAN's K scan and score surface, where the samples have dates and peaks. */
+  scores?: { scan: Table; surface: Table };
+}
+
+/** A Linf or K that is given alone becomes both bounds of the search. */
+function holdingGiven(options: Options): Options {
+  const { Linf, K } = options;
+  return {
+    ...options,
+    ...(Linf !== undefined && { linfMin: Linf, linfMax: Linf }),
+    ...(K !== undefined && { kMin: K, kMax: K }),
+  };
+}
+
+function canBeScored(lengths: LengthFrequency, options: Options): boolean {
+  return hasTimesOfYear(lengths) && new Scorer(lengths, withDefaults(options).window).hasPeaks;
+}
+
+async function scoresAround(
+  lengths: LengthFrequency,
+  { linf, c, ts }: Growth,
+  options: Options,
+  job: Job,
+): Promise<GrowthStep["scores"]> {
+  if (!canBeScored(lengths, options)) return undefined;
+  const inSeason = { ...options, C: c, ts };
+  return {
+    scan: await kScan(lengths, linf, inSeason, job),
+    surface: await scoreSurface(lengths, inSeason, job, { across: 9, down: 16 }),
+  };
+}
+
+async function givenStep(
+  lengths: LengthFrequency,
+  given: Growth,
+  options: Options,
+  job: Job,
+): Promise<GrowthStep> {
+  const anchor =
+    options.anchor ??
+    (given.k >= LEAST_K && canBeScored(lengths, options)
+      ? await bestAnchor(lengths, given, withDefaults(options).window, job)
+      : undefined);
+  const shown = [
+    "Linf",
+    "K",
+    "phi",
+    ...(anchor === undefined ? [] : ["anchor"]),
+    ...(given.c ? ["C", "ts"] : []),
+  ];
+  return {
+    growth: { ...given, anchor },
+    method: "given",
+    determined: true,
+    figures: growthFigures(lengths, { ...given, anchor: anchor ?? 0 }).filter(({ label }) =>
+      shown.includes(label),
+    ),
+    warnings: [],
+    methods: growthMethodSentences("given", options, 0),
+    draws: [],
+    scores: await scoresAround(lengths, given, options, job),
+  };
+}
+
+/** One method's estimate as the step, with the age at length 0 that the user gave. */
+async function stepFrom(
+  method: GrowthMethod,
+  { growth, figures, warnings, determined, draws }: GrowthEstimate,
+  lengths: LengthFrequency,
+  options: Options,
+  job: Job,
+): Promise<GrowthStep> {
+  const { t0 } = withDefaults(options);
+  return {
+    growth: { ...growth, t0 },
+    method,
+    determined,
+    figures,
+    warnings,
+    methods: growthMethodSentences(method, options, draws.length),
+    draws: draws.map((draw) => ({ ...draw, t0 })),
+    scores: await scoresAround(lengths, growth, options, job),
+  };
+}
+
+/** Growth by ELEFAN alone. */
+export async function elefanStep(
+  lengths: LengthFrequency,
+  options: Options,
+  job: Job,
+  draws = 0,
+): Promise<GrowthStep> {
+  return stepFrom("elefan", await elefan(lengths, holdingGiven(options), job, draws), lengths, options, job);
+}
+
+/**
+ * Linf and K as given, or else by both methods, of which `growthMethod` picks one. If they are not both
+ * given and the samples have no months, it throws an `InputError` that says so.
+ */
+export async function growthStep(
+  lengths: LengthFrequency,
+  options: Options,
+  job: Job,
+  draws: number,
+): Promise<GrowthStep> {
+  const { Linf: linf, K: k, t0, C: c, ts } = withDefaults(options);
+  if (linf !== undefined && k !== undefined) return givenStep(lengths, { linf, k, t0, c, ts }, options, job);
+  return elefanStep(lengths, options, job, draws);
+}
+
+/** A quick refit by the step's own method, for another class width or window. */
+export async function growthAgain(
+  step: GrowthStep,
+  lengths: LengthFrequency,
+  options: Options,
+  job: Job,
+): Promise<Growth> {
+  if (step.method === "given") return step.growth;
+  return { ...(await elefanCurve(lengths, holdingGiven(options), job)), t0: step.growth.t0 };
+}

@@ -1,0 +1,60 @@
+import { withDefaults, type Options } from "../options/options";
+import { rounded } from "../wording";
+import type { GrowthStep } from "./growthStep";
+
+export const METHOD_NAMES = { given: "given", likelihood: "likelihood", elefan: "ELEFAN" } as const;
+
+/** How growth was found, for the methods paragraph. */
+export function growthMethodSentences(
+  method: GrowthStep["method"],
+  options: Options,
+  draws: number,
+): string[] {
+  const { seasonal, window, interval, Linf, K } = withDefaults(options);
+  if (method === "given")
+    return ["Von Bertalanffy growth parameters were given, not estimated from these samples."];
+  const curve = seasonal ? "Seasonal von Bertalanffy growth (Somers 1988)" : "Von Bertalanffy growth";
+  const held = Object.entries({ Linf, K }).flatMap(([name, value]) =>
+    value === undefined ? [] : [`${name} was held at ${rounded(value, 6)}.`],
+  );
+  if (method === "likelihood") {
+    return [
+      `${curve} was estimated by fitting a population model to the length samples by penalised likelihood, in the manner of ` +
+        "Fournier et al. (1990), with limits that allow for clustered hauls and for error in the model.",
+      ...held,
+    ];
+  }
+  const bootstrap =
+    draws > 0 ? [`Its limits come from ${draws} bootstrap resamples of the measured animals.`] : [];
+  return [
+    `${curve} was estimated by ELEFAN (Pauly & David 1981), with a moving average of ${window} classes and a genetic search.`,
+    ...(interval === "jackknife" ? ["Its limits come from the jackknife over samples."] : bootstrap),
+    ...held,
+  ];
+}
+
+/** What was found, in plain sentences. */
+export function growthVerdict(
+  { growth, method, determined, figures, other }: GrowthStep,
+  unit = "",
+): string[] {
+  const quoted = (label: string, value: number, suffix: string): string => {
+    const { lower, upper } = figures.find((figure) => figure.label === label) ?? {};
+    const limits =
+      lower === undefined || upper === undefined || lower === upper
+        ? ""
+        : ` (95% limits ${rounded(lower)} to ${rounded(upper)})`;
+    return `${label} ${`${rounded(value)} ${suffix}`.trim()}${limits}`;
+  };
+  const curve = `${quoted("Linf", growth.linf, unit)} and ${quoted("K", growth.k, "per year")}`;
+  if (method === "given") return [`Growth was given: ${curve}.`];
+  const sentences = determined
+    ? [`Growth by ${METHOD_NAMES[method]}: ${curve}.`]
+    : [
+        `By ${METHOD_NAMES[method]}, these samples do not determine growth.`,
+        `The best curve has ${curve}, but do not rely on it: see the warnings.`,
+      ];
+  if (!other) return sentences;
+  const { linf, k } = other.growth;
+  return [...sentences, `By ${METHOD_NAMES[other.method]}, Linf is ${rounded(linf)} and K is ${rounded(k)}.`];
+}

@@ -1,0 +1,78 @@
+import type { Steps, Unit } from "../../jobs/job";
+import { evolve } from "../../numerics/differentialEvolution";
+import { Random } from "../../numerics/random";
+import type { LengthFrequency } from "../../tables/data";
+import type { Bounds } from "../bounds";
+import { resampleLengths } from "../resample";
+import type { DatedGrowth } from "../vonBertalanffy";
+import { rnOf, Scorer } from "./score";
+
+export interface ScoredGrowth extends Required<Omit<DatedGrowth, "t0">> {
+  rn: number;
+  /** The moving average that the score was found with. */
+  window: number;
+}
+
+/** What all the searches of one run have in common. */
+export interface Basis {
+  lengths: LengthFrequency;
+  bounds: Bounds;
+  window: number;
+  seed: number;
+}
+
+interface Search extends Basis {
+  stream: number;
+  /** How many times the search starts afresh. */
+  restarts: number;
+  /** Search a bootstrap copy of the table, drawn with the first numbers of this stream. */
+  resample?: boolean;
+}
+
+/** The range of K is cut into this many bands, and the best curve met in each is kept. */
+const BANDS = 24;
+const PLAIN = { circular: [false, false, true], members: 60, generations: 150 };
+const SEASONAL = { circular: [false, false, true, false, true], members: 60, generations: 300 };
+
+export function bestOf(curves: readonly ScoredGrowth[]): ScoredGrowth {
+  return curves.reduce((best, curve) => (curve.rn > best.rn ? curve : best));
+}
+
+function* search({
+  lengths,
+  bounds,
+  window,
+  seed,
+  stream,
+  restarts,
+  resample,
+}: Search): Steps<ScoredGrowth[]> {
+  const random = new Random(seed, stream);
+  const scorer = new Scorer(resample ? resampleLengths(lengths, random) : lengths, window);
+  const [linfLow, linfHigh] = bounds.linf;
+  const [kLow, kHigh] = bounds.k;
+  const kSpan = Math.log(kHigh / kLow);
+  const curve = { linf: linfLow, k: kLow, anchor: 0.5, c: 0, ts: 0 };
+  const records = new Float64Array(BANDS).fill(-Infinity);
+  const holders: ScoredGrowth[] = [];
+
+  function score(point: Float64Array): number {
+    curve.linf = linfLow + point[0] * (linfHigh - linfLow);
+    curve.k = kLow * Math.exp(point[1] * kSpan);
+    curve.anchor = point[2];
+    if (bounds.seasonal) [curve.c, curve.ts] = [point[3], point[4]];
+    const explained = scorer.explained(curve);
+    const band = Math.min(BANDS - 1, Math.floor(point[1] * BANDS));
+    if (explained > records[band]) {
+      records[band] = explained;
+      holders[band] = { ...curve, rn: rnOf(explained), window };
+    }
+    return explained;
+  }
+
+  for (let i = 0; i < restarts; i++) yield* evolve(score, bounds.seasonal ? SEASONAL : PLAIN, random);
+  return holders.filter(Boolean);
+}
+
+/** A genetic search for the curve with the highest Rn. It gives the best curve in each band of K. */
+export const SEARCH_UNIT: Unit<Search, ScoredGrowth[]> = { name: "elefan-search", steps: search };
