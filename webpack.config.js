@@ -1,13 +1,12 @@
-const { readdirSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
+const tsx = require("tsx/cjs/api");
 
-const formulaFiles = readdirSync(path.join(__dirname, "functions"))
-  .filter((name) => name.endsWith(".ts"))
-  .map((name) => `./functions/${name}`);
+const site = tsx.require("./scripts/site/plugin.ts", __filename);
+const formulaFiles = site.formulaFiles();
 
 module.exports = {
   // Formulas come first, so that Excel finds them associated before the pane loads.
@@ -29,14 +28,23 @@ module.exports = {
       { test: /\.wasm$/, type: "asset/resource" },
     ],
   },
+  // The libraries' licences go into licences.txt, once each.
   optimization: {
-    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify, parallel: false })],
+    minimizer: [
+      new MinimizerPlugin({
+        minify: MinimizerPlugin.esbuildMinify,
+        minimizerOptions: { legalComments: "none" },
+        extractComments: false,
+        parallel: false,
+      }),
+    ],
   },
   performance: false,
   stats: "errors-warnings",
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: formulaFiles, output: "functions.json" }),
-    new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html" }),
-    new CopyPlugin({ patterns: ["manifest.xml"] }),
+    new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html", hash: true }),
+    new CopyPlugin({ patterns: ["manifest.xml", { from: "assets/icons/*.png", to: "icons/[name][ext]" }] }),
+    site.helpPages,
   ],
 };

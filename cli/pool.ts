@@ -10,13 +10,16 @@ import { workerPool, type StartThread, type WorkerPool } from "../src/jobs/worke
 /** Each worker costs memory and start-up time, which short jobs do not win back beyond this many. */
 const MOST_WORKERS = 8;
 
-/** Tests and scripts run this file as TypeScript; the installed package runs it compiled. */
-const EXTENSION = path.extname(__filename);
+function newWorker(): Worker {
+  if (__filename.endsWith(".js")) return new Worker(path.join(__dirname, "worker.js"), { execArgv: [] });
+  // Tests and scripts run the source, and a worker does not inherit their TypeScript loader.
+  const source = JSON.stringify(path.join(__dirname, "worker.ts"));
+  const script = `require("tsx/cjs"); require("tsx/esm/api").register(); require(${source});`;
+  return new Worker(script, { eval: true, execArgv: [] });
+}
 
 const startWorker: StartThread = (onReply, onFailure) => {
-  const worker = new Worker(path.join(__dirname, `worker${EXTENSION}`), {
-    execArgv: EXTENSION === ".ts" ? ["--require", "tsx/cjs"] : [],
-  });
+  const worker = newWorker();
   worker.on("error", onFailure);
   worker.on("message", (reply: Reply) => {
     // Only a busy worker keeps the process alive.

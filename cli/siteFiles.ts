@@ -57,7 +57,8 @@ export function siteListener(site: Site, basePath = "/"): RequestListener {
     response.writeHead(200, {
       "content-type": CONTENT_TYPES[path.extname(name)] ?? "application/octet-stream",
       "content-length": bytes.length,
-      "cache-control": "no-cache",
+      // Office shows a stock icon in place of one that it may not cache.
+      ...(name.endsWith(".png") ? {} : { "cache-control": "no-cache" }),
       "x-content-type-options": "nosniff",
       // Excel on the web fetches functions.json from its own origin.
       "access-control-allow-origin": "*",

@@ -2,4 +2,4 @@ import { parentPort } from "node:worker_threads";
 import { answer } from "../src/jobs/answer";
 import type { Request } from "../src/jobs/messages";
 
-parentPort?.on("message", (request: Request) => parentPort?.postMessage(answer(request)));
+parentPort?.on("message", async (request: Request) => parentPort?.postMessage(await answer(request)));

@@ -1,0 +1,102 @@
+import { closest, distance } from "fastest-levenshtein";
+import { InputError, isUserError } from "../src/input";
+import { specOf, type OptionName } from "../src/options/options";
+import { nearestOption, optionNamed, parseOption } from "../src/options/parse";
+import { counted } from "../src/wording";
+import { UsageError, type Call, type Command } from "./command";
+
+export interface ParsedCall extends Call {
+  /** Options that Catchbook knows and this command does not use. */
+  unused: OptionName[];
+}
+
+/** A dash starts a name unless it is the sign of a number, as in `--t0 -0.097`. */
+function isName(word: string): boolean {
+  return /^-[^\d.]/.test(word);
+}
+
+function isValueOf(name: OptionName, word: string | undefined): boolean {
+  try {
+    parseOption(name, word ?? "");
+    return true;
+  } catch (error) {
+    if (isUserError(error)) return false;
+    throw error;
+  }
+}
+
+function isNear(typed: string, name: string): boolean {
+  return distance(typed.toLowerCase(), name.toLowerCase()) <= Math.max(1, typed.length / 3);
+}
+
+/** A misspelt option is bad input, as it is in a cell. Any other unknown name is bad usage. */
+function unknownName(typed: string, { name: command, flags }: Command): Error {
+  const bare = typed.replace(/^-+/, "");
+  const flag = closest(bare, [...Object.keys(flags), "help"]);
+  if (isNear(bare, flag)) return new UsageError(`${command} has no option ${typed}. Did you mean --${flag}?`);
+  const option = nearestOption(bare);
+  if (!isNear(bare, option)) return new UsageError(`${command} has no option ${typed}.`);
+  if (!typed.startsWith("--")) return new UsageError(`${typed} needs two dashes. Did you mean --${option}?`);
+  return new InputError({
+    argument: "An option",
+    value: typed,
+    fix: `No option has that name. Did you mean --${option}?`,
+  });
+}
+
+function checkOperands({ name, operands: { name: kind, least, most } }: Command, operands: string[]): void {
+  if (operands.length < least) throw new UsageError(`${name} needs a ${kind.replace("…", "")}.`);
+  if (operands.length > most) {
+    throw new UsageError(
+      `${name} takes ${most ? counted(most, kind) : "options only"}, so "${operands[most]}" is left over.`,
+    );
+  }
+}
+
+/** Reads the words after a command's name. A value follows its name after a space or an "=". */
+export function parseCall(command: Command, words: readonly string[]): ParsedCall {
+  const rest = [...words];
+  const operands: string[] = [];
+  const options: Record<string, unknown> = {};
+  const flags = new Map<string, string[]>();
+  const unused = new Set<OptionName>();
+
+  function nextValue(typed: string): string {
+    if (rest.length === 0 || rest[0].startsWith("--")) throw new UsageError(`${typed} needs a value.`);
+    return rest.shift() as string;
+  }
+
+  function takeFlag(name: string, attached?: string): void {
+    const { value, repeats } = command.flags[name];
+    if (!value && attached !== undefined) throw new UsageError(`--${name} takes no value.`);
+    if (value && !repeats && flags.has(name)) throw new UsageError(`--${name} is given twice. Keep one.`);
+    flags.set(name, value ? [...(flags.get(name) ?? []), attached ?? nextValue(`--${name}`)] : []);
+  }
+
+  function takeOption(name: OptionName, typed: string, attached?: string): void {
+    const standsAlone = specOf(name).kind === "flag" && !isValueOf(name, rest[0]);
+    const value = parseOption(name, attached ?? (standsAlone ? "true" : nextValue(typed)), typed);
+    if (name in options && options[name] !== value) {
+      throw new UsageError(
+        `--${name} is given twice, as ${String(options[name])} and ${String(value)}. Keep one.`,
+      );
+    }
+    if (command.options.includes(name)) options[name] = value;
+    else unused.add(name);
+  }
+
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    if (word === "--") operands.push(...rest.splice(0));
+    else if (!isName(word)) operands.push(word);
+    else {
+      const [, typed, attached] = /^([^=]*)(?:=(.*))?$/s.exec(word) as RegExpExecArray;
+      const name = typed.startsWith("--") ? typed.slice(2) : "";
+      const option = optionNamed(name);
+      if (Object.hasOwn(command.flags, name)) takeFlag(name, attached);
+      else if (option) takeOption(option, typed, attached);
+      else throw unknownName(typed, command);
+    }
+  }
+  checkOperands(command, operands);
+  return { operands, options, flags, unused: [...unused] };
+}

@@ -1,0 +1,76 @@
+import path from "node:path";
+import { readFile } from "../src/files/read";
+import type { Grid } from "../src/tables/grid";
+import { Question } from "../src/tables/question";
+import { readTables, type Reading } from "../src/tables/reading";
+import { listed } from "../src/wording";
+import { CommandError, UsageError, type Call, type Command, type Flag, type Terminal } from "./command";
+import { readBytes } from "./disk";
+import { oneLine } from "./terminal";
+
+export const FILES: Command["operands"] = { name: "FILE…", least: 1, most: Infinity };
+
+export const INPUT_FLAGS: Record<string, Flag> = {
+  where: {
+    value: "COLUMN=VALUE",
+    repeats: true,
+    meaning: "Keep the rows with this value. Repeat it for other columns.",
+  },
+  sheet: {
+    value: "NAME",
+    repeats: true,
+    meaning: "The sheet of a workbook to read. Repeat it to read several.",
+  },
+};
+
+const MOST_ANSWERS_SHOWN = 4;
+
+function filtersOf(conditions: readonly string[]): Record<string, string> {
+  const filters = new Map<string, string>();
+  for (const condition of conditions) {
+    const [, column, value] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];
+    if (!column) throw new UsageError(`--where is "${condition}". Write it as COLUMN=VALUE, such as sex=F.`);
+    if (filters.has(column))
+      throw new UsageError(`--where names ${column} twice. Keep one value for each column.`);
+    filters.set(column, value);
+  }
+  return Object.fromEntries(filters);
+}
+
+/** What to add to the command to give one answer. */
+function answerFlag({ option, column }: Question, choice: string): string {
+  const quoted = (word: string): string => (/^[\p{L}\p{N}_.=-]+$/u.test(word) ? word : JSON.stringify(word));
+  if (option) return `--${option} ${quoted(choice)}`;
+  return column === "sheet" ? `--sheet ${quoted(choice)}` : `--where ${quoted(`${column}=${choice}`)}`;
+}
+
+function withAnswers(question: Question): CommandError {
+  const { choices, message } = question;
+  const flags = choices.map((choice) => answerFlag(question, choice));
+  const advice =
+    flags.length > MOST_ANSWERS_SHOWN ? `For example, add ${flags[0]}` : `Add ${listed(flags, "or")}`;
+  return new CommandError(flags.length ? `${message} ${advice}.` : message);
+}
+
+async function gridsOf(files: readonly string[], sheets: readonly string[]): Promise<Grid[]> {
+  const grids: Grid[] = [];
+  for (const file of files) {
+    const bytes = readBytes(file);
+    for (const sheet of sheets.length ? sheets : [undefined]) {
+      grids.push(...(await readFile(bytes, path.basename(file), sheet)));
+    }
+  }
+  return grids;
+}
+
+/** Reads a call's files as one stock, and says on standard error what was read and what was left out. */
+export async function readInput({ operands, options, flags }: Call, terminal: Terminal): Promise<Reading> {
+  const filters = filtersOf(flags.get("where") ?? []);
+  try {
+    const reading = readTables(await gridsOf(operands, flags.get("sheet") ?? []), options, filters);
+    for (const sentence of [...reading.said, ...reading.leftOut]) terminal.note(oneLine(sentence));
+    return reading;
+  } catch (error) {
+    throw error instanceof Question ? withAnswers(error) : error;
+  }
+}

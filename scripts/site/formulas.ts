@@ -1,0 +1,39 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
+import { ROOT } from "../../cli/installation";
+
+/** One entry of functions.json. */
+export interface Formula {
+  id: string;
+  name: string;
+  description: string;
+  helpUrl?: string;
+  parameters: { name: string; description: string; optional?: boolean; dimensionality?: string }[];
+  options?: { cancelable?: boolean };
+}
+
+/** Every file directly in functions/ holds formulas. */
+export function formulaFiles(): string[] {
+  const folder = path.join(ROOT, "functions");
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(".ts"))
+    .sort()
+    .map((name) => path.join(folder, name));
+}
+
+/** The formulas as their doc comments describe them, by the name of their file. */
+export async function formulasByFile(): Promise<Map<string, Formula[]>> {
+  const byFile = new Map<string, Formula[]>();
+  for (const file of formulaFiles()) {
+    const { metadataJson, errors } = await generateCustomFunctionsMetadata(file);
+    if (errors.length > 0) throw new Error(`${file}: ${errors.join("\n")}`);
+    byFile.set(path.basename(file, ".ts"), JSON.parse(metadataJson).functions);
+  }
+  return byFile;
+}
+
+/** "VBGF.PHI(linf, k)", with optional arguments in brackets. */
+export function signature({ name, parameters }: Formula): string {
+  return `${name}(${parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ")})`;
+}

@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import type { Compiler, NormalModule } from "webpack";
+import { BUILT_URL } from "../../cli/siteFiles";
+import type { Formula } from "./formulas";
+import { licences } from "./licences";
+import { anchorOf, htmlPage } from "./markdown";
+import { formulaReference } from "./reference";
+
+export { formulaFiles } from "./formulas";
+
+function withHelpLinks(metadataJson: string): string {
+  const metadata: { functions: Formula[] } = JSON.parse(metadataJson);
+  for (const formula of metadata.functions)
+    formula.helpUrl = `${BUILT_URL}formulas.html#${anchorOf(formula.name)}`;
+  return JSON.stringify(metadata, null, 1);
+}
+
+/** Adds the home page, the licences and the formula reference to the build, and links each formula to its entry. */
+export function helpPages({ hooks, webpack }: Compiler): void {
+  hooks.thisCompilation.tap("helpPages", (compilation) => {
+    const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
+    compilation.hooks.processAssets.tapPromise({ name: "helpPages", stage }, async (assets) => {
+      if (compilation.errors.length > 0) return;
+      const files = {
+        "functions.json": withHelpLinks(assets["functions.json"].source().toString()),
+        "formulas.html": htmlPage("Catchbook formulas", await formulaReference()),
+        "index.html": htmlPage("Catchbook", readFileSync(path.join(__dirname, "home.md"), "utf8")),
+        "licences.txt": licences(
+          [...compilation.modules].map((module) => (module as NormalModule).resource ?? ""),
+        ),
+      };
+      for (const [name, text] of Object.entries(files)) assets[name] = new webpack.sources.RawSource(text);
+    });
+  });
+}

@@ -1,0 +1,96 @@
+import { describeValues } from "../../cli/optionHelp";
+import { OPTION_NAMES, specOf } from "../../src/options/options";
+import { formulasByFile, signature, type Formula } from "./formulas";
+import { anchorOf, escaped, table } from "./markdown";
+
+const INTRODUCTION = `# Formula reference
+
+<!-- Written by \`npm run docs\` from the doc comments in functions/ and from src/options/. -->
+
+Formulas are typed without a prefix. An argument in square brackets may be left out. Rates are per year, ages are in
+years, and lengths are in the table's unit. \`a\` and \`b\` give grams from that unit; a stock's yield and biomass are in
+tonnes, and prices are per kg.`;
+
+const CONVENTIONS = `## Arguments and results
+
+${table(
+  ["Term", "Meaning"],
+  [
+    [
+      "`lf`",
+      "One range of length frequencies: a column of lengths, then a column of counts per sample, under an optional row of dates, month names or years. Single numbers are class midpoints, `61-65` is a range and `150+` is a plus group. A blank count is 0. The other layouts that the pane reads work too.",
+    ],
+    [
+      "`series`",
+      "One range with the columns year, catch and, for BSM, an abundance index. The header is optional. An index of 0 or blank is missing.",
+    ],
+    [
+      "`options`",
+      "Two columns of names and values from [the list of options](#options), or another formula's summary. Names ignore case, spaces and punctuation. A name that this formula does not use is passed over; an unknown name is an error.",
+    ],
+    [
+      "`from`, `to`",
+      "Lengths, not row numbers: the classes that hold them are both included. Omitted or 0, they are chosen automatically.",
+    ],
+    [
+      "Summary",
+      "A spill with the columns Quantity, Value, Lower and Upper (95% limits, where the method gives them). It ends with one row per warning.",
+    ],
+    ["Table", "A spill of a header row and then its rows."],
+    ["`#VALUE!`", "Bad input. The cell's error button names the argument, the value and the fix."],
+    ["`#N/A`", "Valid input that has no answer. The error button says why."],
+  ],
+)}`;
+
+/** "growthCurve" is "Growth curve". */
+function titleOf(fileName: string): string {
+  return (
+    fileName[0].toUpperCase() + fileName.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+  );
+}
+
+function entry(formula: Formula): string {
+  const rows = formula.parameters.map(({ name, description }) => [
+    name === "options" ? "[`options`](#options)" : `\`${name}\``,
+    escaped(description),
+  ]);
+  return [
+    `### ${formula.name}`,
+    `\`${signature(formula)}\``,
+    escaped(formula.description),
+    table(["Argument", "Meaning"], rows),
+  ].join("\n\n");
+}
+
+function optionsSection(): string {
+  const rows = OPTION_NAMES.map((name) => {
+    const spec = specOf(name);
+    return [`\`${name}\``, escaped(`${spec.label}. ${spec.meaning}`), escaped(describeValues(spec))];
+  });
+  return `## Options
+
+The formulas, the pane and the command line share these names.
+
+${table(["Name", "Meaning", "Values"], rows)}`;
+}
+
+/** The whole reference, as Markdown. */
+export async function formulaReference(): Promise<string> {
+  const groups = [...(await formulasByFile())].map(([file, formulas]) => ({
+    title: titleOf(file),
+    formulas,
+  }));
+  const links = (formulas: Formula[]): string =>
+    formulas.map(({ name }) => `[${name}](#${anchorOf(name)})`).join(", ");
+  const sections = [
+    INTRODUCTION,
+    table(
+      ["Topic", "Formulas"],
+      groups.map(({ title, formulas }) => [title, links(formulas)]),
+    ),
+    CONVENTIONS,
+    ...groups.flatMap(({ title, formulas }) => [`## ${title} formulas`, ...formulas.map(entry)]),
+    optionsSection(),
+  ];
+  return `${sections.join("\n\n")}\n`;
+}
