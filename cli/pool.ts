@@ -14,7 +14,7 @@ function newWorker(): Worker {
   if (__filename.endsWith(".js")) return new Worker(path.join(__dirname, "worker.js"), { execArgv: [] });
   // Tests and scripts run the source, and a worker does not inherit their TypeScript loader.
   const source = JSON.stringify(path.join(__dirname, "worker.ts"));
-  const script = `require("tsx/cjs"); require("tsx/esm/api").register(); require(${source});`;
+  const script = `require("tsx/cjs"); import("tsx/esm/api").then((tsx) => { tsx.register(); require(${source}); });`;
   return new Worker(script, { eval: true, execArgv: [] });
 }
 
