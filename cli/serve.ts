@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:https";
+import type { AddressInfo } from "node:net";
 import { localCertificate, type Certificate } from "./certificate";
 import { CommandError, type Command } from "./command";
 import { BUILT_URL, builtSite, movedTo, siteListener } from "./siteFiles";
@@ -19,16 +20,16 @@ export interface Serving {
 export async function startServing(port: number, { cert, key }: Certificate): Promise<Serving> {
   const url = `https://localhost:${port}/`;
   const listener = siteListener(movedTo(builtSite(), url));
-  const servers = new Map<string, Server>();
+  const servers: Server[] = [];
   const close = (): void => servers.forEach((server) => server.close().closeAllConnections());
   for (const address of LOOPBACK) {
     try {
       const server = createServer({ cert, key }, listener).listen(port, address);
       await once(server, "listening");
-      servers.set(address, server);
+      servers.push(server);
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      const lacksIpv6 = servers.size > 0 && (code === "EADDRNOTAVAIL" || code === "EAFNOSUPPORT");
+      const lacksIpv6 = servers.length > 0 && (code === "EADDRNOTAVAIL" || code === "EAFNOSUPPORT");
       if (lacksIpv6) continue;
       close();
       throw new CommandError(
@@ -38,7 +39,7 @@ export async function startServing(port: number, { cert, key }: Certificate): Pr
       );
     }
   }
-  return { url, addresses: [...servers.keys()], close };
+  return { url, addresses: servers.map((server) => (server.address() as AddressInfo).address), close };
 }
 
 function loadingSteps(url: string): string {

@@ -13,6 +13,20 @@ export interface Formula {
   options?: { cancelable?: boolean };
 }
 
+/** Arguments whose public names are reserved words in TypeScript. */
+const RESERVED_NAMES: Record<string, Record<string, string>> = {
+  BARANOV: { yearlyYield: "yield" },
+  SURPLUS: { catches: "catch" },
+};
+
+export function withPublicNames(formula: Formula): Formula {
+  const names = RESERVED_NAMES[formula.id] ?? {};
+  return {
+    ...formula,
+    parameters: formula.parameters.map((one) => ({ ...one, name: names[one.name] ?? one.name })),
+  };
+}
+
 /** Every file directly in functions/ holds formulas. */
 export function formulaFiles(): string[] {
   const folder = path.join(ROOT, "functions");
@@ -28,7 +42,7 @@ export async function formulasByFile(): Promise<Map<string, Formula[]>> {
   for (const file of formulaFiles()) {
     const { metadataJson, errors } = await generateCustomFunctionsMetadata(file);
     if (errors.length > 0) throw new Error(`${file}: ${errors.join("\n")}`);
-    byFile.set(path.basename(file, ".ts"), JSON.parse(metadataJson).functions);
+    byFile.set(path.basename(file, ".ts"), JSON.parse(metadataJson).functions.map(withPublicNames));
   }
   return byFile;
 }

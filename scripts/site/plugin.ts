@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Compiler, NormalModule } from "webpack";
 import { BUILT_URL } from "../../cli/siteFiles";
-import type { Formula } from "./formulas";
+import { withPublicNames, type Formula } from "./formulas";
 import { licences } from "./licences";
 import { anchorOf, htmlPage } from "./markdown";
 import { formulaReference } from "./reference";
@@ -11,9 +11,11 @@ export { formulaFiles } from "./formulas";
 
 function withHelpLinks(metadataJson: string): string {
   const metadata: { functions: Formula[] } = JSON.parse(metadataJson);
-  for (const formula of metadata.functions)
-    formula.helpUrl = `${BUILT_URL}formulas.html#${anchorOf(formula.name)}`;
-  return JSON.stringify(metadata, null, 1);
+  const functions = metadata.functions.map((formula) => ({
+    ...withPublicNames(formula),
+    helpUrl: `${BUILT_URL}formulas.html#${anchorOf(formula.name)}`,
+  }));
+  return JSON.stringify({ ...metadata, functions }, null, 1);
 }
 
 /** Adds the home page, the licences and the formula reference to the build, and links each formula to its entry. */

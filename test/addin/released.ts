@@ -43,7 +43,7 @@ export const RELEASED = [
   "LCOHOR(lf, linf, k, m, [a], [b], [options])",
   "THOMPSONBELL(cohort, [factors], [prices])",
   "THOMPSONBELL.REFS(cohort, [prices])",
-  "THOMPSONBELL.ISOPLETH(cohort, l50, l75, [quantity], [factors], [lengths])",
+  "THOMPSONBELL.ISOPLETH(cohort, l50, l75, [quantity], [factors], [lengths], [prices])",
   "BH.YPR(f, m, k, winf, tc, tr, [t0])",
   "BH.BPR(f, m, k, winf, tc, tr, [t0])",
   "BH.RELYPR(e, c, mk, [c75])",

@@ -1,0 +1,61 @@
+/** The way in for programs, which unlike cells, forms and commands hand over options that nothing has checked. */
+import type { Report } from "./analyses/analysis";
+import { ANALYSES, canRun, runAnalysis } from "./analyses/catalogue";
+import { readFile } from "./files/read";
+import { InputError } from "./input";
+import { plainJob } from "./jobs/slicedPool";
+import { OPTION_NAMES, type Options } from "./options/options";
+import { readOptions } from "./options/parse";
+import { argumentGrid, type Cell, type Grid } from "./tables/grid";
+import { readTables, type Reading } from "./tables/reading";
+import { listed } from "./wording";
+
+/** A stock's data, the options from its ID row if it has one, and what was read and left out. */
+export type Stock = Pick<Reading, "data" | "options" | "said" | "leftOut">;
+
+export type Result = Pick<Report, "verdict" | "figures" | "findings" | "warnings" | "skipped">;
+
+/** Rows of cells, or a file's name and bytes. `sheet` chooses one sheet of a workbook. */
+export type Source = Cell[][] | { name: string; bytes: Uint8Array; sheet?: string };
+
+/** In a program, unlike in Excel, a 0 is never a blank. */
+function exactGrid(name: string, cells: Cell[][]): Grid {
+  return { ...argumentGrid(name, cells), blanksMayBeZero: false };
+}
+
+function checked(options: Options): Options {
+  const rows = Object.entries(options).filter(([, value]) => value !== undefined);
+  return readOptions({ ...exactGrid("options", rows), place: () => "an option" }, OPTION_NAMES);
+}
+
+/** Reads one or more tables, in any layout that Catchbook knows, as one stock. */
+export async function readStock(sources: readonly Source[], options: Options = {}): Promise<Stock> {
+  const grids = await Promise.all(
+    sources.map((source, i) =>
+      Array.isArray(source)
+        ? exactGrid(`table ${i + 1}`, source)
+        : readFile(source.bytes, source.name, source.sheet),
+    ),
+  );
+  const given = checked(options);
+  const { data, options: found, said, leftOut } = readTables(grids.flat(), given);
+  return { data, options: { ...found, ...given }, said, leftOut };
+}
+
+/** Runs the analysis that the command of the same name runs, on the calling thread. */
+export async function analyse(id: string, stock: Stock, options: Options = {}): Promise<Result> {
+  const usable = ANALYSES.filter((analysis) => canRun(analysis, stock.data));
+  const analysis = usable.find((candidate) => candidate.id === id);
+  if (!analysis) {
+    const fix = `This stock's data allow ${listed(usable.map((candidate) => candidate.id))}.`;
+    throw new InputError({ argument: "The analysis", value: id, fix });
+  }
+  const report = await runAnalysis(
+    analysis,
+    stock.data,
+    { ...stock.options, ...checked(options) },
+    plainJob(),
+  );
+  const { verdict, figures, findings, warnings, skipped } = report;
+  return { verdict, figures, findings, warnings, skipped };
+}

@@ -1,0 +1,88 @@
+import { gzipSync } from "node:zlib";
+import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { builtSite, BUILT_URL, movedTo, type Site } from "../../cli/siteFiles";
+import { signature, type Formula } from "../../scripts/site/formulas";
+import { launchBrowser, serveSite } from "../support/browser";
+import { ensureBuilt } from "../support/build";
+import { openFormulaPage } from "../support/formulaPage";
+import { sampleCells } from "../support/samples";
+import { RELEASED } from "./released";
+
+let site: Site;
+let formulas: Formula[];
+
+beforeAll(async () => {
+  await ensureBuilt();
+  site = builtSite();
+  formulas = JSON.parse(String(site.get("functions.json"))).functions;
+});
+
+describe("functions.json", () => {
+  it("holds each released formula once, with exactly its arguments", () => {
+    expect(formulas.map(signature).sort()).toEqual([...RELEASED].sort());
+  });
+
+  it("has ids that Excel accepts, equal to the names", () => {
+    for (const { id, name } of formulas) {
+      expect(id).toBe(name);
+      expect(id).toMatch(/^[A-Z][A-Z\d._]{2,127}$/);
+      expect(id, "a cell address").not.toMatch(/^[A-Z]{1,3}\d+$/);
+    }
+    // A saved workbook spells the dots as underscores.
+    expect(new Set(formulas.map(({ id }) => id.replaceAll(".", "_"))).size).toBe(formulas.length);
+  });
+
+  it("has help for every formula and argument", () => {
+    const texts = formulas.flatMap(({ id, description, parameters }) => [
+      { about: id, description },
+      ...parameters.map(({ name, description }) => ({ about: `${id} ${name}`, description })),
+    ]);
+    expect(texts.filter(({ description }) => !/^\S.{3,}$/s.test(description ?? ""))).toEqual([]);
+  });
+
+  it("lets Excel cancel the formulas that search or sample", () => {
+    const cancelable = formulas.filter(({ options }) => options?.cancelable).map(({ id }) => id);
+    const long = "ELEFAN ELEFAN.KSCAN ELEFAN.SURFACE VBGF.FITLF LBB LBB.YEARS BSM BSM.YEARS CMSY CMSY.YEARS";
+    expect(cancelable).toEqual(expect.arrayContaining(long.split(" ")));
+  });
+
+  it("links each formula to its entry in the reference", () => {
+    for (const { name, helpUrl } of formulas) {
+      const [page, anchor] = helpUrl!.replace(BUILT_URL, "").split("#");
+      const headings = String(site.get(page)).match(new RegExp(`<h\\d id="${anchor}">.*`, "g"));
+      expect(headings).toEqual([`<h3 id="${anchor}">${name}</h3>`]);
+    }
+  });
+
+  it("is under the 1 MB that Excel for Windows loads", () => {
+    expect(site.get("functions.json")!.length).toBeLessThan(1e6);
+  });
+});
+
+describe("the built page", () => {
+  it("has under 150 kB of gzipped script to load before the formulas are associated", () => {
+    const scripts = [...String(site.get("taskpane.html")).matchAll(/src="([\w.]+\.js)/g)].map(
+      ([, name]) => name,
+    );
+    expect(scripts).toEqual(["catchbook.js"]);
+    expect(gzipSync(site.get("catchbook.js")!).length).toBeLessThan(150_000);
+  });
+
+  it("associates every formula and runs a search in workers, under a sub-path and with no other host", async () => {
+    const served = await serveSite(
+      movedTo(site, "https://example.org/tools/catchbook/"),
+      "/tools/catchbook/",
+    );
+    const browser = await launchBrowser();
+    onTestFinished(async () => void (await Promise.all([browser.close(), served.close()])));
+    const { page, call, outsideRequests, errors } = await openFormulaPage(browser, served);
+    const ids = await page.evaluate<string[]>("Object.keys(associated)");
+    expect(ids.sort()).toEqual(formulas.map(({ id }) => id).sort());
+
+    const { value } = await call("ELEFAN", sampleCells("sim-shrimp"));
+    expect(value[1]).toEqual(["Linf", expect.any(Number), "", ""]);
+    expect(page.workers().length).toBeGreaterThan(0);
+    for (const worker of page.workers()) expect(worker.url()).toContain(served.url);
+    expect([...outsideRequests, ...errors]).toEqual([]);
+  });
+});

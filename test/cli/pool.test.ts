@@ -1,0 +1,26 @@
+import { describe, expect, it } from "vitest";
+import { nodeJob } from "../../cli/pool";
+import { ANALYSES, runAnalysis } from "../../src/analyses/catalogue";
+import type { Unit } from "../../src/jobs/job";
+import { plainJob } from "../../src/jobs/slicedPool";
+import { sampleLengths } from "../support/samples";
+
+describe("Node's workers", () => {
+  it("take the units, and load every list of them", async () => {
+    const { pool, cancellation } = nodeJob(1);
+    const unknown = { name: "unknown" } as Unit<null, never>;
+    await expect(pool.run(unknown, null, cancellation)).rejects.toThrow("No unit is named unknown.");
+    pool.release();
+  });
+
+  it("give the same figures as the calling thread", async () => {
+    const elefan = ANALYSES.find(({ id }) => id === "elefan")!;
+    const data = { lengths: sampleLengths("digha-male") };
+    const job = nodeJob(2);
+    const [inWorkers, here] = await Promise.all(
+      [job, plainJob()].map((one) => runAnalysis(elefan, data, {}, one)),
+    );
+    job.pool.release();
+    expect(inWorkers.figures).toEqual(here.figures);
+  });
+});

@@ -1,0 +1,119 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { marked, type Token } from "marked";
+import { beforeAll, describe, expect, it } from "vitest";
+import { parseCall } from "../../cli/arguments";
+import { COMMANDS } from "../../cli/main";
+import { SERVE } from "../../cli/serve";
+import { anchorOf } from "../../scripts/site/markdown";
+import { formulaReference } from "../../scripts/site/reference";
+import { ensureBuilt } from "../support/build";
+import { catchbook, scratchFolder } from "../support/commandLine";
+import { CellError } from "../support/customFunctions";
+import { evaluateFormula } from "../support/evaluateFormula";
+
+const PAGES = [
+  "README.md",
+  "assets/samples/README.md",
+  ...readdirSync("docs", { recursive: true }).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith(".md"));
+
+function tokensOf(page: string): Token[] {
+  const tokens: Token[] = [];
+  marked.walkTokens(marked.lexer(readFileSync(page, "utf8")), (token) => void tokens.push(token));
+  return tokens;
+}
+
+/** The lines of every fenced block in one language, each with its page. */
+function printed(language: string): [page: string, line: string][] {
+  return PAGES.flatMap((page) =>
+    tokensOf(page)
+      .flatMap((token): string[] =>
+        token.type === "code" && token.lang === language
+          ? token.text.replaceAll("\\\n", " ").split("\n")
+          : [],
+      )
+      .map((line) => line.replace(/(^|\s+)# .*/, "").trim())
+      .filter(Boolean)
+      .map((line): [string, string] => [page, line]),
+  );
+}
+
+/** The words after "catchbook", as a shell would pass them, up to any pipe or redirection. */
+function wordsOf(line: string): string[] {
+  const words = line.match(/(?:"[^"]*"|'[^']*'|\S)+/g)!.slice(line.startsWith("npx") ? 2 : 1);
+  const end = words.findIndex((word) => /^[|>]/.test(word));
+  return words
+    .slice(0, end < 0 ? undefined : end)
+    .map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+}
+
+const FORMULAS = printed("excel");
+const COMMAND_LINES = printed("sh").filter(([, line]) => /^(npx )?catchbook /.test(line));
+
+describe("the manual", () => {
+  beforeAll(() => ensureBuilt());
+
+  it("has a current formula reference (npm run docs writes it)", async () => {
+    expect(readFileSync("docs/formulas.md", "utf8").replaceAll("\r\n", "\n")).toBe(await formulaReference());
+  });
+
+  it("prints formulas and commands, and lists every command", () => {
+    expect(Math.min(FORMULAS.length, COMMAND_LINES.length)).toBeGreaterThan(0);
+    const page = readFileSync("docs/command-line.md", "utf8");
+    expect(
+      COMMANDS.map(({ name }) => name).filter((name) => !new RegExp(`^\\| \`${name}[ \`]`, "m").test(page)),
+    ).toEqual([]);
+  });
+
+  it.each(FORMULAS)("%s: %s", async (_, formula) => {
+    const result = await evaluateFormula(formula);
+    // A spill may hold #N/A where one figure has no answer, but not in place of the whole result.
+    const errors = result
+      .flat()
+      .filter((cell, i) => cell instanceof CellError && (i === 0 || cell.code !== "#N/A"));
+    expect(errors).toEqual([]);
+  });
+
+  it.each(COMMAND_LINES)("%s: %s", async (_, line) => {
+    const words = wordsOf(line);
+    // This one would run until stopped, and may install a certificate.
+    if (words[0] === "serve") return expect(parseCall(SERVE, words.slice(1)).unused).toEqual([]);
+    const at = scratchFolder();
+    const isOutput = (i: number) => words[i - 1] === "--out" || (i === 1 && words[0] === "site");
+    const { code, stdout, stderr } = await catchbook(
+      ...words.map((word, i) => (isOutput(i) ? at(path.basename(word)) : word)),
+    );
+    expect(code, stderr).toBe(0);
+    expect(stdout).not.toBe("");
+    expect(stderr).not.toContain("Unused:");
+  });
+
+  it("names only npm scripts that exist", () => {
+    const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
+    const named = PAGES.flatMap((page) =>
+      [...readFileSync(page, "utf8").matchAll(/npm run ([\w:]+)/g)].map(([, name]) => name),
+    );
+    expect(named.filter((name) => !(name in scripts))).toEqual([]);
+  });
+
+  it.each(PAGES)("%s links only to files and headings that exist", (page) => {
+    const targets = tokensOf(page).flatMap((token): string[] => {
+      if (token.type === "html")
+        return [...token.text.matchAll(/(?:src|href)="([^"]+)"/g)].map(([, target]) => target);
+      return token.type === "link" || token.type === "image" ? [token.href] : [];
+    });
+    const isBroken = (target: string) => {
+      const [name, anchor] = decodeURI(target).split("#");
+      const file = name ? path.join(path.dirname(page), name) : page;
+      if (!existsSync(file)) return true;
+      return (
+        anchor !== undefined &&
+        !tokensOf(file).some((token) => token.type === "heading" && anchorOf(token.text) === anchor)
+      );
+    };
+    expect([...new Set(targets)].filter((target) => !/^https?:/.test(target) && isBroken(target))).toEqual(
+      [],
+    );
+  });
+});
