@@ -4,6 +4,7 @@ import { sum } from "../numerics/statistics";
 import type { Table } from "../result";
 import type { LengthFrequency } from "../tables/data";
 import { rounded } from "../wording";
+import { growthTime } from "./calendar";
 import { ageAtLength, type Growth } from "./vonBertalanffy";
 
 const MONTHS = 12;
@@ -52,8 +53,7 @@ export function recruitmentTable(percentages: number[]): Table {
 function birthTime({ linf, k, t0 = 0, c = 0, ts = 0 }: Growth, time: number, length: number): number {
   const growing = ageAtLength({ linf, k }, length);
   if (c === 0) return time - growing - t0;
-  // With seasons, growth follows a clock that runs fast and slow by turns.
-  const clock = (t: number): number => t + (c / (2 * Math.PI)) * Math.sin(2 * Math.PI * (t - ts));
+  const clock = (t: number): number => growthTime(t, { c, ts });
   const start = findRoot((t) => clock(time) - clock(t) - growing, time - growing - 1, time - growing + 1);
   return start - t0;
 }

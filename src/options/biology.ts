@@ -1,6 +1,6 @@
 import type { OptionSpecs } from "./spec";
 
-/** Biology and the per-recruit models. */
+/** Biology, and the Powell-Wetherall plot. */
 export const BIOLOGY_OPTIONS = {
   femaleCodes: {
     kind: "text",
@@ -31,6 +31,21 @@ export const BIOLOGY_OPTIONS = {
     kind: "text",
     label: "Unknown stages",
     meaning: "Stages to leave out of the maturity curve, with commas between them.",
+  },
+  powellFrom: {
+    kind: "number",
+    unit: "length",
+    min: 0,
+    label: "Powell-Wetherall from",
+    meaning: "A length in the first class of the fitted line; one class past the peak if omitted or 0.",
+  },
+  powellTo: {
+    kind: "number",
+    unit: "length",
+    min: 0,
+    label: "Powell-Wetherall to",
+    meaning:
+      "A length in the last class of the fitted line; the last before the classes thin out if omitted or 0.",
   },
 } as const satisfies OptionSpecs;
 

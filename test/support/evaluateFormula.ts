@@ -56,16 +56,16 @@ interface Declared {
   parameters: { type: string; optional: boolean }[];
 }
 
-const DECLARATION = /@customfunction (\S+)[^]*?export (?:async )?function (\w+)\(([^)]*)\)/g;
+const DECLARATION = /@customfunction (\S+)([^]*?)export (?:async )?function (\w+)\(([^)]*)\)/g;
 
 const OURS = new Map<string, Declared>(
   readdirSync("functions")
     .filter((name) => name.endsWith(".ts"))
     .map((name) => path.resolve("functions", name))
     .flatMap((file) =>
-      [...readFileSync(file, "utf8").matchAll(DECLARATION)].map(([, id, exported, list]) => {
-        const parameters = [...list.matchAll(/\w+(\??): ([^,\s]+)/g)]
-          .map(([, mark, type]) => ({ type, optional: mark === "?" }))
+      [...readFileSync(file, "utf8").matchAll(DECLARATION)].map(([, id, help, exported, list]) => {
+        const parameters = [...list.matchAll(/(\w+)\??: ([^,\s]+)/g)]
+          .map(([, name, type]) => ({ type, optional: help.includes(`@param [${name}]`) }))
           .filter(({ type }) => !type.endsWith("Invocation"));
         return [id, { file, exported, parameters }] as const;
       }),
