@@ -107,3 +107,35 @@ function curvesSheet(): SheetPlan {
 export function showcase(): SheetPlan[] {
   return [inputsSheet(), curvesSheet()];
 }
+
+/** Larger than a full assessment: 14 sheets, 30 charts and over 25,000 cells, most of them formulas. */
+export function largeWorkbook(): SheetPlan[] {
+  const values = Array.from({ length: 180 }, (_, i) => Math.sqrt(i + 2));
+  return Array.from({ length: 14 }, (_, page) => {
+    const sheet = new SheetBuilder(`Page ${page + 1}`, { title: "Page" });
+    addFigures(sheet, [{ label: "Rate", value: 0.5, name: `Rate_${page}`, input: true, unit: "per year" }]);
+    const formula = (at: (key: string) => string) => `IF(${at("c0")}>0,EXP(-Rate_${page}*${at("c0")}),NA())`;
+    const columns = Array.from({ length: 10 }, (_, i) => [
+      `c${i}`,
+      { header: `Step ${i}`, values, formula: i ? formula : undefined },
+    ]);
+    const [x, ...ys] = Object.values(addColumns(sheet, Object.fromEntries(columns)));
+    const series = ys.map((y, i) => ({
+      name: `Step ${i}`,
+      kind: "line" as const,
+      x,
+      y,
+      colour: COLOURS.blue,
+    }));
+    const axes = { x: { title: "x" }, y: { title: "y" } };
+    sheet.draw(
+      Array.from({ length: page < 2 ? 3 : 2 }, (_, i) => ({
+        id: `chart-${page}-${i}`,
+        title: "Chart",
+        ...axes,
+        series,
+      })),
+    );
+    return sheet.build();
+  });
+}

@@ -29,7 +29,7 @@ function highlightsXml({ highlights }: SheetPlan, tints: readonly string[]): str
 function listsXml({ lists }: SheetPlan): string {
   const rules = lists.map(
     ({ area, choices }) =>
-      `<dataValidation type="list" allowBlank="1" showErrorMessage="1" sqref="${reference(area)}">` +
+      `<dataValidation type="list" allowBlank="1" sqref="${reference(area)}">` +
       `<formula1>${quoted(listSource(choices))}</formula1></dataValidation>`,
   );
   return rules.length > 0

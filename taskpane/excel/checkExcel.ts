@@ -1,0 +1,150 @@
+import { elefan } from "../../src/growth/elefan/elefan";
+import { lengthAtAge } from "../../src/growth/vonBertalanffy";
+import { Cancellation, type Pool } from "../../src/jobs/job";
+import { placeSheets } from "../../src/sheets/placement";
+import type { Area } from "../../src/sheets/plan";
+import { argumentGrid } from "../../src/tables/grid";
+import { readLengths } from "../../src/tables/readLengths";
+import { pool } from "../workers/pool";
+import { AGES, checkSheet, CURVE, RATE, SAMPLES, TEXTS } from "./checkSheet";
+import { withDraft, type Draft } from "./draft";
+import { supports } from "./host";
+import { isBusy, rangeOf } from "./ranges";
+import { fitToShow } from "./run";
+import { writePlans } from "./write";
+
+/** Passed, unless it has a fault. */
+interface Check {
+  name: string;
+  fault?: string;
+}
+
+const PATIENCE_MILLISECONDS = 30_000;
+const POLL_MILLISECONDS = 200;
+
+function newest(set: string): string {
+  let minor = 0;
+  while (minor < 99 && supports(`1.${minor + 1}`, set)) minor++;
+  return `${set} ${minor > 0 ? `1.${minor}` : "missing"}`;
+}
+
+/** Nothing about the user or the workbook, since the report is for pasting in public. */
+function describeHost(): string[] {
+  const { diagnostics, displayLanguage } = Office.context;
+  return [
+    `Excel ${diagnostics.version} on ${diagnostics.platform}, ${displayLanguage}`,
+    ["ExcelApi", "SharedRuntime", "CustomFunctionsRuntime"].map(newest).join(", "),
+    globalThis.navigator?.userAgent ?? "",
+  ];
+}
+
+/** A worker finds a unit by its name; only the pool's fallback would run these steps. */
+const workersOnly: Pool = {
+  run: ({ name }, input, cancellation) =>
+    pool.run(
+      {
+        name,
+        steps: () => {
+          throw new Error("this Excel refuses workers, so searches run slowly in the page");
+        },
+      },
+      input,
+      cancellation,
+    ),
+};
+
+async function searchIn(where: Pool): Promise<unknown> {
+  const lengths = readLengths(argumentGrid("lf", [SAMPLES.header, ...SAMPLES.rows]), {});
+  const cancellation = new Cancellation();
+  const timer = setTimeout(() => cancellation.cancel(), PATIENCE_MILLISECONDS);
+  try {
+    return (await elefan(lengths, {}, { pool: where, cancellation })).figures[0].value;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function matches(found: unknown, expected: unknown): boolean {
+  if (typeof found !== "number" || typeof expected !== "number") return found === expected;
+  return Math.abs(found - expected) <= 1e-9 * Math.abs(expected);
+}
+
+/** Our formulas answer in their own time, so the cells are read until none is busy. */
+async function waitForFormulas(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  area: Area,
+): Promise<void> {
+  for (const deadline = Date.now() + PATIENCE_MILLISECONDS; Date.now() < deadline;) {
+    const range = rangeOf(sheet, area).load("values");
+    const application = context.application.load("calculationState");
+    await context.sync();
+    if (application.calculationState !== "Calculating" && !range.values.flat().some(isBusy)) return;
+    await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
+  }
+}
+
+async function checkCells(context: Excel.RequestContext, draft: Draft, checks: Check[]): Promise<void> {
+  const { plan: planned, cells } = checkSheet();
+  const [plan] = placeSheets([planned], draft.before);
+  const { refusedCharts, refusedExtras } = await writePlans(context, draft, [plan]);
+  checks.push({ name: "A new sheet, with names and formats" });
+  const sheet = context.workbook.worksheets.getItem(plan.name);
+  const expect = async (name: string, area: Area, expected: unknown[]): Promise<void> => {
+    const range = rangeOf(sheet, area).load("values");
+    await context.sync();
+    const found = range.values.flat();
+    const isRight = expected.every((value, i) => matches(found[i], value));
+    checks.push({
+      name,
+      fault: isRight ? undefined : `expected ${JSON.stringify(expected)}, found ${JSON.stringify(found)}`,
+    });
+  };
+  rangeOf(sheet, cells.input).values = [[2 * RATE]];
+  if (draft.before.calculatesByHand) context.application.calculate("Recalculate");
+  await waitForFormulas(context, sheet, plan.print.area);
+  await expect("Text stays text", cells.texts, TEXTS);
+  await expect("A live formula follows its input", cells.live, [4 * RATE]);
+  await expect("A Catchbook formula", cells.formula, [lengthAtAge(CURVE, 1)]);
+  await expect(
+    "A spill",
+    cells.spill,
+    AGES.map((age) => lengthAtAge(CURVE, age)),
+  );
+  await expect("A formula that searches", cells.search, [await searchIn(pool)]);
+  for (const { id } of plan.charts) checks.push({ name: `A chart of ${id}`, fault: refusedCharts.get(id) });
+  const extras = [...refusedExtras].map(([words, reason]) => `${words} (${reason})`).join("; ");
+  checks.push({
+    name: "Lists, status colours and print setup",
+    fault: extras ? `refused ${extras}` : undefined,
+  });
+}
+
+async function attempt(name: string, work: () => Promise<unknown>): Promise<Check> {
+  try {
+    await work();
+    return { name };
+  } catch (error) {
+    return { name, fault: fitToShow(error).message };
+  }
+}
+
+/** Tries all that Catchbook needs on a scratch sheet, which it removes, and gives a report to paste into a bug report. */
+export async function checkExcel(): Promise<{ passed: boolean; report: string }> {
+  const checks = [await attempt("A job in a worker", () => searchIn(workersOnly))];
+  const ending = await attempt("The scratch sheet is written, checked and removed", () =>
+    withDraft(async (context, draft) => {
+      await checkCells(context, draft, checks);
+      await draft.discard();
+    }),
+  );
+  checks.push(ending);
+  const failures = checks.filter(({ fault }) => fault !== undefined).length;
+  const report = [
+    `Catchbook's check of this Excel: ${failures > 0 ? `${failures} of ${checks.length} failed` : `all ${checks.length} passed`}`,
+    ...describeHost().filter(Boolean),
+    "",
+    ...checks.map(({ name, fault }) => (fault === undefined ? `PASS ${name}` : `FAIL ${name}: ${fault}`)),
+  ];
+  return { passed: failures === 0, report: report.join("\n") };
+}

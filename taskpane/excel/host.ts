@@ -1,0 +1,23 @@
+/** The newest requirement set that the pane uses without asking first. */
+export const EXCEL_API = "1.9";
+
+/** False in a plain browser, and when Office.js could not load. */
+export async function inExcel(): Promise<boolean> {
+  if (typeof Office === "undefined") return false;
+  const { host } = await Office.onReady();
+  return String(host) === "Excel";
+}
+
+export function supports(version: string, set = "ExcelApi"): boolean {
+  return Office.context.requirements.isSetSupported(set, version);
+}
+
+/** Office's theme, once `inExcel` has answered; undefined where the host does not tell. */
+export function officeTheme(): "light" | "dark" | undefined {
+  if (typeof Office === "undefined") return undefined;
+  // Older hosts give the colours but not isDarkTheme.
+  const channels = Office.context?.officeTheme?.bodyBackgroundColor?.match(/[\da-f]{2}/gi)?.slice(-3);
+  if (channels?.length !== 3) return undefined;
+  const [red, green, blue] = channels.map((channel) => parseInt(channel, 16));
+  return 0.299 * red + 0.587 * green + 0.114 * blue < 128 ? "dark" : "light";
+}

@@ -1,0 +1,30 @@
+/**
+ * A strict stand-in for Excel. It knows the calls of Microsoft's reference and no others, and throws where
+ * Excel would: on a property read before load and sync, a call newer than its version, a shape that does
+ * not match, a bad name, an oversized request, a protected workbook or a cell being edited.
+ */
+import { buildSync } from "esbuild";
+import { excelApi } from "./fakeExcel/api";
+import { FakeExcel, type FakeSetup } from "./fakeExcel/host";
+
+export type { FakeExcel, FakeSetup };
+
+/** Defines `Office` and `Excel` for a test in Node, with a new workbook. */
+export function installFakeExcel(setup: FakeSetup = {}): FakeExcel {
+  const fake = new FakeExcel(excelApi(), setup);
+  Object.assign(globalThis, fake.globals());
+  return fake;
+}
+
+let bundle: string | undefined;
+
+/** The same, as a script to serve in place of office.js. The page then has the fake as `fakeExcel`. */
+export function fakeOfficeScript(setup: FakeSetup = {}): string {
+  bundle ??= buildSync({
+    entryPoints: ["test/support/fakeExcel/page.ts"],
+    bundle: true,
+    write: false,
+    globalName: "fakeOffice",
+  }).outputFiles[0].text;
+  return `${bundle}\nfakeOffice.install(${JSON.stringify(excelApi())}, ${JSON.stringify(setup)});`;
+}

@@ -1,0 +1,162 @@
+import type { Cell } from "../../../src/tables/grid";
+import type { Api } from "./api";
+import { Calculator, type CustomFunction } from "./calculate";
+import { RequestContext, type Host } from "./client";
+import { demand } from "./rules";
+import { Workbook } from "./workbook";
+
+export interface FakeSetup {
+  /** Cells from A1, by sheet. Text stays text; use `enter` for formulas. */
+  sheets?: Record<string, Cell[][]>;
+  selection?: string;
+  settings?: Record<string, unknown>;
+  theme?: "light" | "dark";
+  /** The x of the newest ExcelApi 1.x that it has: 12 if omitted, the first with spills. Newer calls throw. */
+  version?: number;
+}
+
+function pause(milliseconds: number) {
+  return new Promise((resume) => setTimeout(resume, milliseconds));
+}
+
+/** An Excel with one workbook, and the handles that a test has on it. */
+export class FakeExcel implements Host {
+  readonly workbook = new Workbook();
+  readonly calculator = new Calculator(this.workbook);
+  readonly application = { calculationMode: "Automatic", calculationState: "Done", calculate: () => {} };
+  readonly version: number;
+  isEditing = false;
+  /** Milliseconds that each request takes. */
+  syncDelay = 0;
+  /** The size of each request, in bytes. */
+  requests: number[] = [];
+  /** How often each call was carried out, by names such as "Range.formulas". */
+  calls: Record<string, number> = {};
+  /** Makes a call fail with GeneralException. */
+  refuses: (call: string, values: unknown[]) => boolean = () => false;
+  /** Called with the number of each request as it arrives. */
+  onRequest: (count: number) => void = () => {};
+
+  constructor(
+    readonly api: Api,
+    private readonly setup: FakeSetup = {},
+  ) {
+    const { sheets = { Sheet1: [] }, selection, settings = {}, version = 12 } = setup;
+    this.version = version;
+    this.workbook.saved = settings;
+    for (const [name, cells] of Object.entries(sheets)) {
+      const sheet = this.workbook.worksheets.add(name);
+      cells.forEach((row, i) => row.forEach((value, j) => value !== null && sheet.put(i, j, { value })));
+    }
+    if (selection) this.select(selection);
+    else this.workbook.sheets[0].activate();
+  }
+
+  get syncs() {
+    return this.requests.length;
+  }
+  get settings() {
+    return this.workbook.saved;
+  }
+  set isProtected(isProtected: boolean) {
+    this.workbook.protection.protected = isProtected;
+  }
+
+  sheetNames() {
+    return this.workbook.sheets.map(({ name }) => name);
+  }
+  sheet(name: string) {
+    return this.workbook.worksheets.getItem(name);
+  }
+  /** Several addresses select several blocks, and none a chart. */
+  select(...addresses: string[]) {
+    this.workbook.selection = addresses.map((address) => this.workbook.range(address));
+  }
+  values(address: string) {
+    return this.workbook.range(address).values;
+  }
+  formulas(address: string) {
+    return this.workbook.range(address).formulas;
+  }
+
+  /** Types into the cells from an address down and to the right. */
+  enter(address: string, entries: Cell[][]) {
+    const { worksheet, area } = this.workbook.range(address);
+    worksheet.getRangeByIndexes(area.row, area.column, entries.length, entries[0].length).formulas = entries;
+    this.calculate();
+  }
+
+  /** Waits until no custom function is running. */
+  async settled() {
+    while (this.calculator.isBusy) await pause(1);
+  }
+
+  /** All that a user would miss if it changed. */
+  contents() {
+    const { sheets, names, selection } = this.workbook;
+    return structuredClone({
+      sheets: sheets.map(({ name, cells, formats, merges, charts }) => ({
+        name,
+        cells,
+        formats,
+        merges,
+        charts: charts.length,
+      })),
+      names: names.items.map(({ name, formula }) => ({ name, formula })),
+      activeSheet: selection[0]?.worksheet.name,
+    });
+  }
+
+  async receive(bytes: number, waitsForEdit: boolean) {
+    this.onRequest(this.requests.push(bytes));
+    if (this.syncDelay > 0) await pause(this.syncDelay);
+    demand(!this.isEditing || waitsForEdit, "", "InvalidOperationInCellEditMode");
+    while (this.isEditing) await pause(5);
+  }
+
+  perform(call: string, values: unknown[]) {
+    demand(!this.refuses(call, values), "", "GeneralException");
+    this.calls[call] = (this.calls[call] ?? 0) + 1;
+  }
+
+  calculate() {
+    this.calculator.calculate();
+  }
+
+  addFunction(id: string, run: CustomFunction["run"], takesRange: boolean[]) {
+    this.calculator.functions.set(id, { run, takesRange });
+  }
+
+  /** The globals that Office.js defines. */
+  globals() {
+    const info = { host: "Excel", platform: "PC" };
+    const newest: Record<string, number> = {
+      ExcelApi: this.version,
+      SharedRuntime: 1,
+      CustomFunctionsRuntime: 3,
+    };
+    const Office = {
+      onReady: async (then?: (ready: typeof info) => void) => (then?.(info), info),
+      context: {
+        displayLanguage: "en-US",
+        diagnostics: { ...info, version: "16.0.0.0" },
+        officeTheme: this.setup.theme && {
+          bodyBackgroundColor: this.setup.theme === "dark" ? "#262626" : "#FFFFFF",
+        },
+        requirements: {
+          isSetSupported: (set: string, version: string) => Number(version.split(".")[1]) <= newest[set],
+        },
+      },
+    };
+    const run = async (
+      options: { delayForCellEdit: boolean },
+      work: (context: RequestContext) => unknown,
+    ) => {
+      const context = new RequestContext(this, options.delayForCellEdit);
+      const result = await work(context);
+      await context.sync();
+      return result;
+    };
+    return { Office, Excel: { run } };
+  }
+}

@@ -1,0 +1,116 @@
+import { areaAddress } from "../../../src/sheets/address";
+import { Range } from "./range";
+import { checkDefinedName, demand, sameName } from "./rules";
+import { Sheet } from "./sheet";
+
+export interface NamedItem {
+  name: string;
+  target: Range | string;
+  readonly formula: string;
+  visible: boolean;
+  delete(): void;
+}
+
+export class Names {
+  items: NamedItem[] = [];
+
+  constructor(private readonly book: Workbook) {}
+
+  add(name: string, target: Range | string) {
+    checkDefinedName(name);
+    const isTable = this.book.tables.items.some((table) => sameName(table.name, name));
+    demand(!this.find(name) && !isTable, name, "ItemAlreadyExists");
+    const item: NamedItem = {
+      name,
+      target,
+      visible: true,
+      // A name outlives its sheet, as a broken reference.
+      get formula() {
+        const { target } = item;
+        if (typeof target === "string") return target;
+        return target.isDeleted ? "=#REF!" : `=${areaAddress(target.area, target.worksheet.name)}`;
+      },
+      set formula(formula) {
+        item.target = formula;
+      },
+      delete: () => (this.items = this.items.filter((other) => other !== item)),
+    };
+    this.items.push(item);
+    return item;
+  }
+
+  getItem(name: string) {
+    const item = this.find(name);
+    demand(item, name, "ItemNotFound");
+    return item;
+  }
+
+  find(name: string) {
+    return this.items.find((item) => sameName(item.name, name));
+  }
+}
+
+export class Workbook {
+  readonly sheets: Sheet[] = [];
+  /** Empty while a chart is selected. */
+  selection: Range[] = [];
+  readOnly = false;
+  uses1904 = false;
+  saved: Record<string, unknown> = {};
+  readonly protection = { protected: false };
+  readonly names = new Names(this);
+  readonly tables = { items: [] as { name: string; range: Range }[] };
+
+  readonly worksheets = {
+    items: this.sheets,
+    add: (name: string) => new Sheet(this, name),
+    getItemOrNullObject: (key: string) => this.sheetNamed(key) ?? null,
+    getItem: (key: string) => (
+      demand(this.sheetNamed(key), key, "ItemNotFound"),
+      this.sheetNamed(key) as Sheet
+    ),
+    getActiveWorksheet: () => this.selection[0]?.worksheet ?? this.sheets[0],
+  };
+
+  readonly settings = {
+    add: (key: string, value: unknown) => {
+      demand(!this.readOnly, "read-only", "AccessDenied");
+      demand(JSON.stringify(value).length < 1e6, "setting too large", "GeneralException");
+      this.saved[key] = JSON.parse(JSON.stringify(value));
+      return {};
+    },
+    getItemOrNullObject: (key: string) =>
+      key in this.saved ? { value: this.saved[key], delete: () => delete this.saved[key] } : null,
+  };
+
+  readonly functions = {
+    date: (year: number, month: number, day: number) => ({
+      value: Date.UTC(year, month - 1, day) / 864e5 + (this.uses1904 ? 24_107 : 25_569),
+    }),
+  };
+
+  getSelectedRange() {
+    demand(this.selection.length === 1, "not one range", "InvalidSelection");
+    return this.selection[0];
+  }
+
+  getActiveCell() {
+    demand(this.selection.length > 0, "no cell is active", "InvalidSelection");
+    const [{ worksheet, area }] = this.selection;
+    return new Range(worksheet, { ...area, rows: 1, columns: 1 });
+  }
+
+  sheetNamed(key: string) {
+    return this.sheets.find(({ id, name }) => id === key || sameName(name, key));
+  }
+
+  /** The range at an address such as "'My data'!A1:B2". */
+  range(address: string): Range {
+    const [, sheet, cells] = /^'?(.*?)'?!([^!]*)$/.exec(address) ?? [];
+    return this.worksheets.getItem(sheet.replaceAll("''", "'")).getRange(cells);
+  }
+
+  requireUnprotected() {
+    demand(!this.protection.protected && !this.readOnly, "the workbook is protected", "AccessDenied");
+  }
+}
