@@ -1,1 +1,8 @@
+// Excel must hear that the page is ready before it calls a formula, so that does not wait for the pane.
 if (typeof Office !== "undefined") void Office.onReady();
+
+import(/* webpackChunkName: "pane" */ "./openPane")
+  .then(({ openPane }) => openPane(document.body))
+  .catch(() => {
+    document.body.textContent = "The pane could not be loaded. Check your connection, then open it again.";
+  });

@@ -1,0 +1,43 @@
+import { specOf, type OptionName } from "../../src/options/options";
+import type { LengthUnit } from "../../src/tables/data";
+import { rounded } from "../../src/wording";
+
+/** The choices whose names are too terse for a form. */
+const CHOICE_WORDS: Record<string, string> = {
+  dmy: "Day first",
+  mdy: "Month first",
+  mid: "Midpoints",
+  lower: "Lower bounds",
+  cm: "cm",
+  mm: "mm",
+  elefan: "ELEFAN",
+  vpa: "VPA",
+  cpue: "CPUE",
+  matrix: "Classes down",
+  across: "Classes across",
+  long: "A row per count",
+  animals: "A row per animal",
+  raw: "Lengths by sample",
+  years: "Catches by year",
+  true: "Yes",
+  false: "No",
+};
+
+export function choiceWords(choice: string): string {
+  return Object.hasOwn(CHOICE_WORDS, choice) ? CHOICE_WORDS[choice] : choice.charAt(0).toUpperCase() + choice.slice(1);
+}
+
+/** An option's value as a form words it. Only our own choices are reworded: the user's text stays as it is. */
+export function valueWords(name: OptionName, text: string): string {
+  return ["choice", "flag"].includes(specOf(name).kind) ? choiceWords(text) : text;
+}
+
+export function unitWords(unit: string | undefined, lengthUnit: LengthUnit | undefined): string | undefined {
+  return unit === "length" ? lengthUnit : unit;
+}
+
+/** Three digits, and a fourth for lengths and the like, and for figures such as R-hat that lie just above 1. */
+export function numberWords(value: number, label = ""): string {
+  if (/^year$/i.test(label)) return String(value);
+  return rounded(value, Math.abs(value) >= 10 || label === "Rhat" ? 4 : 3).replace("-", "−");
+}

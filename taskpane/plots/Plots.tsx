@@ -1,0 +1,118 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { DatedGrowth } from "../../src/growth/vonBertalanffy";
+import type { LengthFrequency } from "../../src/tables/data";
+import { rounded } from "../../src/wording";
+import { drawChart, type OnPick } from "./chart";
+import type { PlottedChart, PlottedMap } from "./fromPlan";
+import { drawHeatMap, scoresOf } from "./heatMap";
+import { ink } from "./look";
+import { drawSamples } from "./samples";
+
+interface CanvasProps {
+  title: string;
+  /** What the picture shows, for those who cannot see it. */
+  description: string;
+  draw(width: number): Element;
+  /** It is drawn again when one of these changes, or its width does. */
+  inputs: unknown[];
+  children?: ComponentChildren;
+}
+
+function Canvas({ title, description, draw, inputs, children }: CanvasProps): VNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const element = holder.current as HTMLDivElement;
+    const observer = new ResizeObserver(() => setWidth(element.clientWidth));
+    observer.observe(element);
+    setWidth(element.clientWidth);
+    return () => observer.disconnect();
+  }, []);
+  useLayoutEffect(() => {
+    if (width === 0) return;
+    const svg = draw(width);
+    // The holder describes the picture as a whole; Plot's labels on its parts would be read out as noise.
+    svg.setAttribute("aria-hidden", "true");
+    holder.current?.replaceChildren(svg);
+  }, [width, ...inputs]);
+  return (
+    <figure>
+      <figcaption>{title}</figcaption>
+      <div ref={holder} class="plot" role="img" aria-label={description} />
+      {children}
+    </figure>
+  );
+}
+
+function Legend({ chart }: { chart: PlottedChart }): VNode | null {
+  const listed = chart.series.filter(({ unlisted }) => !unlisted);
+  if (listed.length < 2) return null;
+  return (
+    <ul class="legend">
+      {listed.map(({ name, kind, colour, dashed, hollow }) => (
+        <li>
+          <span
+            class={["key", kind, dashed && "dashed", hollow && "hollow"].filter(Boolean).join(" ")}
+            style={{ color: ink(colour) }}
+          />
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function HeatMapPlot({ map }: { map: PlottedMap }): VNode {
+  const scores = scoresOf(map).map(({ score }) => score);
+  return (
+    <Canvas
+      title={map.title}
+      description={`${map.title}: a heat map with ${map.xTitle} across and ${map.yTitle} up`}
+      draw={(width) => drawHeatMap(map, width)}
+      inputs={[map]}
+    >
+      {scores.length > 0 && (
+        <p class="legend">
+          {rounded(Math.min(...scores))} <span class="ramp" /> {rounded(Math.max(...scores))} (ringed)
+        </p>
+      )}
+    </Canvas>
+  );
+}
+
+interface PlanPlotProps {
+  plot: PlottedChart | PlottedMap;
+  onPick?: OnPick;
+}
+
+export function PlanPlot({ plot, onPick }: PlanPlotProps): VNode {
+  if ("grid" in plot) return <HeatMapPlot map={plot} />;
+  return (
+    <Canvas
+      title={plot.title}
+      description={`${plot.title}: ${plot.y.title} against ${plot.x.title}`}
+      draw={(width) => drawChart(plot, width, onPick)}
+      inputs={[plot, onPick]}
+    >
+      <Legend chart={plot} />
+    </Canvas>
+  );
+}
+
+interface SamplesPlotProps {
+  title: string;
+  lengths: LengthFrequency;
+  growth?: DatedGrowth;
+}
+
+export function SamplesPlot({ title, lengths, growth }: SamplesPlotProps): VNode {
+  return (
+    <Canvas
+      title={title}
+      description={`${title}: each sample's lengths${growth ? ", under the growth curve" : ""}`}
+      draw={(width) => drawSamples(lengths, width, growth)}
+      inputs={[lengths, growth]}
+    />
+  );
+}

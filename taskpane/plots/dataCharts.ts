@@ -1,0 +1,35 @@
+import { COLOURS } from "../../src/sheets/styles";
+import type { CatchSeries, LengthFrequency } from "../../src/tables/data";
+import { addedCounts } from "../../src/tables/distribution";
+import type { PlottedChart } from "./fromPlan";
+
+export function lengthsChart(lengths: LengthFrequency): PlottedChart {
+  const x = lengths.classes.map(({ mid }) => mid);
+  return {
+    id: "lengths-read",
+    title: lengths.samples.length > 1 ? "All samples together" : "Length distribution",
+    x: { title: lengths.unit ? `Length (${lengths.unit})` : "Length" },
+    y: { title: "Animals" },
+    series: [{ name: "Animals", kind: "column", x, y: addedCounts(lengths), colour: COLOURS.blue }],
+  };
+}
+
+/** The catches, with the abundance index or else the effort. */
+export function seriesChart({ years, catches, index, effort }: CatchSeries): PlottedChart {
+  const beside = [
+    { name: "Abundance index", y: index },
+    { name: "Effort", y: effort ?? [] },
+  ].find(({ y }) => y.some((value) => value !== null));
+  const series: PlottedChart["series"] = [
+    { name: "Catch", kind: "column", x: years, y: catches, colour: COLOURS.blue },
+  ];
+  if (beside) series.push({ ...beside, kind: "points", x: years, colour: COLOURS.orange, secondary: true });
+  return {
+    id: "series-read",
+    title: "Catch by year",
+    x: { title: "Year" },
+    y: { title: "Catch" },
+    y2: beside && { title: beside.name },
+    series,
+  };
+}

@@ -1,0 +1,35 @@
+import { pack, spellPlaces } from "./packing";
+import { readContents, type Content, type Outcome, type ReadRequest } from "./readContents";
+
+/** Below these, reading takes less time than starting a worker. */
+const MANY_CELLS = 50_000;
+const MANY_BYTES = 200_000;
+
+function isLarge(content: Content): boolean {
+  return "cells" in content
+    ? content.cells.length * (content.cells[0]?.length ?? 0) > MANY_CELLS
+    : content.bytes.length > MANY_BYTES;
+}
+
+/** The worker ends with its one task, which gives its memory back. */
+function inWorker(request: ReadRequest): Promise<Outcome> {
+  return new Promise((resolve, reject) => {
+    const worker = new Worker(/* webpackChunkName: "reading" */ new URL("./worker.ts", import.meta.url));
+    worker.onmessage = ({ data }: MessageEvent<Outcome>) => {
+      worker.terminate();
+      resolve(spellPlaces(data, request.contents));
+    };
+    worker.onerror = (event) => {
+      worker.terminate();
+      reject(new Error(event.message));
+    };
+    worker.postMessage({ ...request, contents: request.contents.map(pack) });
+  });
+}
+
+/** Reads large tables in a worker, where the host allows one: Excel restarts a page that stalls for 5 s. */
+export function readAside(request: ReadRequest): Promise<Outcome> {
+  return request.contents.some(isLarge)
+    ? inWorker(request).catch(() => readContents(request))
+    : readContents(request);
+}

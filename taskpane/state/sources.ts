@@ -1,0 +1,134 @@
+import type { Options } from "../../src/options/options";
+import type { StockData } from "../../src/tables/data";
+import { listed } from "../../src/wording";
+import { readAside } from "../reading/readAside";
+import type { Content, Outcome } from "../reading/readContents";
+import type { Supplied } from "./inputs";
+import { messageOf } from "./messages";
+import { nameOf, type Origin } from "./origins";
+import { reshaped, type Reshaping } from "./reshaping";
+import { sampleStock } from "./samples";
+
+/** The first source is "main". Another adds a kind of data that it lacks, or is the other sex's lengths. */
+export const ROLES = ["main", "beside", "females", "males"] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** All that the user has decided about a source. */
+export interface SourceChoices {
+  role: Role;
+  /** A table, and any that are read together with it, such as its ID table. */
+  origins: Origin[];
+  /** Reading options and the meanings of codes. */
+  options: Options;
+  /** The value chosen for each filter column. */
+  where: Record<string, string>;
+  reshaping: Reshaping;
+}
+
+export interface Source extends SourceChoices, Outcome {
+  /** What each origin holds; undefined where it could not be fetched. */
+  contents: (Content | undefined)[];
+  /** The reading's data, reshaped. Absent while there is a question or a problem. */
+  data?: StockData;
+  /** While it is being read. Its data are then those of earlier choices, and must not be run. */
+  pending?: Promise<Outcome>;
+}
+
+export function titleOf({ origins }: SourceChoices): string {
+  return listed(origins.map(nameOf));
+}
+
+/** Reads a source as its choices say. One that still lacks a table has no outcome. */
+export async function outcomeOf({ origins, contents, options, where }: Source): Promise<Outcome> {
+  if (!contents.every((content) => content !== undefined)) return {};
+  const withSheets = contents.map((content, i) => {
+    const origin = origins[i];
+    return "file" in origin ? { ...content, sheet: origin.sheet } : content;
+  });
+  return readAside({ contents: withSheets, options, where });
+}
+
+/** The source with a new outcome, and the data that its reshaping makes of it. */
+export function withOutcome(source: Source, { reading, question, problem }: Outcome): Source {
+  const settled = { ...source, reading, question, problem, data: undefined, pending: undefined };
+  try {
+    return { ...settled, data: reading && reshaped(reading.data, source.reshaping) };
+  } catch (error) {
+    return { ...settled, problem: messageOf(error) };
+  }
+}
+
+function isSex(role: Role): role is "females" | "males" {
+  return role === "females" || role === "males";
+}
+
+/** Why a further source cannot be joined to the data so far, if it cannot. */
+function clashOf(stock: StockData, role: Role, added: StockData): string | undefined {
+  if (isSex(role)) {
+    if (!added.lengths || !stock.lengths)
+      return "To assess the sexes apart, both tables must hold lengths. Remove this one.";
+    const [first, second] = [stock.lengths.unit, added.lengths.unit];
+    return first === second
+      ? undefined
+      : `The first table's unit is ${first ?? "not set"} and this one's is ${second ?? "not set"}. Both sexes need the same unit.`;
+  }
+  if (added.lengths && stock.lengths)
+    return "This table holds lengths, and so does the first. Remove it; to assess the sexes apart, add it as the other sex's lengths.";
+  if (added.series && stock.series)
+    return "This table holds a catch series, and so does another. Remove it; to use it as the abundance index, add it as a table to read with the catches.";
+  return undefined;
+}
+
+export interface Joined {
+  /** Absent until every source is read and they fit together. */
+  data?: StockData;
+  /** By the source's position. */
+  clashes: (string | undefined)[];
+}
+
+/** All the sources' data as one stock. */
+export function joined(sources: readonly Source[]): Joined {
+  let stock: StockData = {};
+  const clashes = sources.map(({ role, data }) => {
+    if (!data || !sources[0].data) return undefined;
+    const clash = clashOf(stock, role, data);
+    if (clash) return clash;
+    if (isSex(role) && data.lengths && stock.lengths) {
+      const [females, males] =
+        role === "females" ? [data.lengths, stock.lengths] : [stock.lengths, data.lengths];
+      stock = { ...stock, bySex: { females, males } };
+    } else stock = { ...data, ...Object.fromEntries(Object.entries(stock).filter(([, value]) => value)) };
+    return undefined;
+  });
+  const isWhole =
+    sources.length > 0 && sources.every(({ data, pending }, i) => data && !pending && !clashes[i]);
+  return { clashes, data: isWhole ? { ...stock, source: sources.map(describe).join("; ") } : undefined };
+}
+
+function describe(source: Source): string {
+  const filters = Object.entries(source.where).map(([column, value]) => `${column} = ${value}`);
+  return titleOf(source) + (filters.length > 0 ? ` (${filters.join(", ")})` : "");
+}
+
+/** The inputs that come with the data. The other sex's do not count: forms are for the first table. */
+export function suppliedBy(sources: readonly Source[]): Supplied[] {
+  return sources
+    .filter(({ role }) => !isSex(role))
+    .flatMap(({ origins: [origin], reading }) => {
+      const sample = "sample" in origin ? sampleStock(origin.sample) : undefined;
+      const fromRow = { from: "the ID table", values: reading?.options ?? {} };
+      return sample ? [fromRow, { from: sample.from, values: sample.inputs }] : [fromRow];
+    });
+}
+
+/** The source that a kind of data comes from. */
+export function sourceOf(sources: readonly Source[], kind: "lengths" | "series"): Source | undefined {
+  return sources.find(({ role, data }) => !isSex(role) && data?.[kind]);
+}
+
+/** The range that a kind of data was read from, if it came from this workbook. */
+export function addressOf(sources: readonly Source[], kind: "lengths" | "series"): string | undefined {
+  const origin = sourceOf(sources, kind)?.origins[0];
+  return origin && "range" in origin ? origin.range : undefined;
+}

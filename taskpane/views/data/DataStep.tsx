@@ -1,0 +1,115 @@
+import type { VNode } from "preact";
+import { useId, useState } from "preact/hooks";
+import { ActionBar, Button, Fold, Select, type Choice } from "../../controls/basics";
+import { addSource, backToPrevious, openTable, refill } from "../../state/dataActions";
+import type { Fetched } from "../../state/origins";
+import { joined, titleOf, type Role } from "../../state/sources";
+import type { StepProps } from "../App";
+import { SourceView } from "./SourceView";
+import { SamplePicker, TablePicker } from "./TablePicker";
+
+/** What a further table can be: a source of its own, or read together with the source at a position. */
+function purposesOf({ store }: StepProps): Choice[] {
+  const { sources } = store.state;
+  const has = (kind: "lengths" | "series" | "bySex"): boolean => sources.some(({ data }) => data?.[kind]);
+  const hasBothSexes = has("bySex") || sources.some(({ role }) => role === "females" || role === "males");
+  const purposes: (Choice | false)[] = [
+    has("lengths") && !has("series") && ["beside", "A catch series of the same stock"],
+    has("series") && !has("lengths") && ["beside", "Lengths of the same stock"],
+    has("lengths") && !hasBothSexes && ["males", "The males' lengths (the first are females)"],
+    has("lengths") && !hasBothSexes && ["females", "The females' lengths (the first are males)"],
+    ...sources.map((source, i): Choice => [
+      String(i),
+      `An ID${source.data?.series ? " or index" : ""} table${sources.length > 1 ? ` for ${titleOf(source)}` : ""}`,
+    ]),
+  ];
+  return purposes.filter((purpose) => purpose !== false);
+}
+
+function AddTable({ store }: StepProps): VNode {
+  const purposes = purposesOf({ store });
+  const [chosen, choose] = useState("");
+  const [purpose] = purposes.find(([value]) => value === chosen) ?? purposes[0];
+  const add = (fetched: Fetched): void => {
+    const source = store.state.sources[Number(purpose)];
+    if (source) void refill(store, Number(purpose), source.origins.length, fetched);
+    else void addSource(store, purpose as Role, fetched);
+  };
+  return (
+    <Fold title="Add another table">
+      <Select isWide label="The table is" value={purpose} choices={purposes} onChange={choose} />
+      <TablePicker isInExcel={store.state.isInExcel} onTable={add} />
+      <Fold title="Add a sample">
+        <SamplePicker onTable={add} />
+      </Fold>
+    </Fold>
+  );
+}
+
+function StockName({ store, fallback }: StepProps & { fallback?: string }): VNode {
+  const id = useId();
+  return (
+    <div class="field wide">
+      <label for={id}>Stock name, for the sheets</label>
+      <input
+        id={id}
+        type="text"
+        maxLength={120}
+        value={store.state.stockName}
+        placeholder={fallback}
+        onInput={({ currentTarget }) => store.set({ stockName: currentTarget.value })}
+      />
+    </div>
+  );
+}
+
+export function DataStep({ store }: StepProps): VNode {
+  const { sources, isInExcel, previous } = store.state;
+  const { data, clashes } = joined(sources);
+  const isEmpty = sources.length === 0;
+  const open = (fetched: Fetched): void => {
+    void openTable(store, fetched);
+    scrollTo(0, 0);
+  };
+  return (
+    <>
+      {isEmpty && (
+        <p>
+          {isInExcel ? "Select a table" : "Open a table"} of lengths, single animals or yearly catches
+          {isInExcel && ", or any one cell in it"}. Your data stay on this computer.
+        </p>
+      )}
+      <TablePicker isInExcel={isInExcel} isMain={!sources[0]?.reading} onTable={open} />
+      {previous && (
+        <p class="small">
+          <Button look="link" onClick={() => backToPrevious(store)}>
+            Back to {titleOf(previous.sources[0])}, with its inputs
+          </Button>
+        </p>
+      )}
+      {sources.map((source, position) => (
+        <SourceView
+          key={titleOf(source) + position}
+          store={store}
+          position={position}
+          clash={clashes[position]}
+        />
+      ))}
+      {!isEmpty && <StockName store={store} fallback={data?.name} />}
+      <div class="folds">
+        {!isEmpty && <AddTable key={`add ${sources.length}`} store={store} />}
+
+        <Fold key={`samples ${sources[0] && titleOf(sources[0])}`} title="Try a sample" isOpen={isEmpty}>
+          <SamplePicker onTable={open} />
+        </Fold>
+      </div>
+      {!isEmpty && (
+        <ActionBar>
+          <Button look="primary" isOff={!data} onClick={() => store.set({ step: "analysis" })}>
+            Next: choose an analysis
+          </Button>
+        </ActionBar>
+      )}
+    </>
+  );
+}
