@@ -22,3 +22,8 @@ export function listed(items: readonly string[], conjunction = "and"): string {
     ? items.join("")
     : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
+
+/** "Length (cm)", or just "Length" where the unit is not known. */
+export function withUnit(name: string, unit: string | undefined): string {
+  return unit ? `${name} (${unit})` : name;
+}

@@ -26,10 +26,12 @@ export interface Analysis {
   run(data: StockData, options: Options, job: Job): Promise<Report>;
 }
 
-/** The same call as a formula: the data's range, a number, an omitted argument, or a block of options. */
+/** The same call as a formula: the data's range, a block of options, another call, a value, or an omitted argument. */
 export interface FormulaCall {
   name: string;
-  arguments: ({ data: "lengths" | "series" } | { options: Options } | number | string | null)[];
+  arguments: (
+    { data: "lengths" | "series" } | { options: Options } | { call: FormulaCall } | number | string | null
+  )[];
 }
 
 /** A next step that takes one click, such as using LBB's B/B0 as a prior. */

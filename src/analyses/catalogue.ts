@@ -1,34 +1,79 @@
+import { InputError } from "../input";
 import type { Job } from "../jobs/job";
 import { pickOptions, READING_NAMES, type Options } from "../options/options";
+import { dataSheet, type Marks } from "../sheets/pages/data";
+import { settingsSheet, type Origins } from "../sheets/pages/settings";
 import type { StockData } from "../tables/data";
+import { listed } from "../wording";
 import type { Analysis, Report } from "./analysis";
 import { CHAIN_ANALYSES } from "./chain";
 import { CLASSIC_ANALYSES } from "./classic";
+import { FULL_ASSESSMENT } from "./full";
 import { GROWTH_ANALYSES } from "./growth";
+import { SEXES } from "./sexes";
 import { STATUS_ANALYSES } from "./status";
 
 /** Every analysis, in the order that the pane offers them. */
 export const ANALYSES: Analysis[] = [
+  FULL_ASSESSMENT,
   ...GROWTH_ANALYSES,
   ...CHAIN_ANALYSES,
-  ...CLASSIC_ANALYSES,
+  SEXES,
   ...STATUS_ANALYSES,
+  ...CLASSIC_ANALYSES,
 ];
+
+const KINDS = {
+  lengths: "lengths",
+  series: "catch by year",
+  animals: "single animals",
+  bySex: "lengths of each sex",
+};
 
 export function canRun({ needs }: Analysis, data: StockData): boolean {
   return needs.length === 0 || needs.some((kind) => data[kind] !== undefined);
 }
 
+function marksOf({ figures, estimated }: Report, options: Options): Marks {
+  const figure = (name: string): number | undefined => {
+    const value = figures.find(({ label }) => label === name)?.value;
+    return typeof value === "number" ? value : undefined;
+  };
+  return { L50: figure("L50"), Lm50: options.Lm50 ?? estimated.Lm50, Lopt: figure("Lopt") };
+}
+
 /** Runs an analysis with the options that it takes. The report's sheets are the whole workbook. */
-export function runAnalysis(
+export async function runAnalysis(
   analysis: Analysis,
   data: StockData,
   options: Options,
   job: Job,
+  origins: Origins = {},
 ): Promise<Report> {
-  return analysis.run(
-    data,
-    pickOptions(options, [...READING_NAMES, ...analysis.inputs, ...analysis.moreInputs]),
-    job,
+  if (!canRun(analysis, data)) {
+    const fix = `"${analysis.title}" needs one. Select or add it.`;
+    throw new InputError({
+      argument: `A table of ${listed(
+        analysis.needs.map((kind) => KINDS[kind]),
+        "or of",
+      )}`,
+      value: undefined,
+      fix,
+    });
+  }
+  const names = [...analysis.inputs, ...analysis.moreInputs];
+  const given = pickOptions(options, [...READING_NAMES, ...names]);
+  const report = await analysis.run(data, given, job);
+  const read = [data.lengths, data.series, data.animals].flatMap((table) => table?.warnings ?? []);
+  const warnings = [...new Set([...report.warnings, ...read])];
+  const sheets = [
+    ...report.sheets,
+    settingsSheet({ ...report, warnings, title: analysis.title, names, given, origins }),
+  ];
+  sheets.splice(
+    analysis === FULL_ASSESSMENT ? 1 : sheets.length - 1,
+    0,
+    dataSheet(data, marksOf(report, given)),
   );
+  return { ...report, warnings, sheets };
 }

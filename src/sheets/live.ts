@@ -1,4 +1,5 @@
 import { areaAddress } from "./address";
+import type { Column } from "./blocks";
 import type { Area } from "./plan";
 
 /**
@@ -125,4 +126,31 @@ export function freshness(changed: Live<boolean>, what: string): Live<string> {
     ],
     `Up to date: ${what} are values, and match the present inputs.`,
   );
+}
+
+/** part ÷ whole, or 0 where the whole is 0. */
+export function share(part: Live, whole: Live): Live {
+  return live(
+    `IF(${whole.formula}=0,0,${part.formula}/${whole.formula})`,
+    whole.value === 0 ? 0 : part.value / whole.value,
+  );
+}
+
+/** A table's column of cells that each have their own formula; the others stay plain. */
+export function liveColumn(
+  header: Live<string> | string,
+  cells: (Live<number | string> | number | string | null)[],
+  format?: string,
+): Column<string> {
+  const isLive = (cell: (typeof cells)[number]): cell is Live<number | string> =>
+    typeof cell === "object" && cell !== null;
+  return {
+    header,
+    values: cells.map((cell) => (isLive(cell) ? cell.value : cell)),
+    formula: ({ index }) => {
+      const cell = cells[index];
+      return isLive(cell) ? cell.formula : undefined;
+    },
+    format,
+  };
 }

@@ -1,0 +1,54 @@
+import type { Growth } from "../growth/vonBertalanffy";
+import { InputError } from "../input";
+import type { CatchCurve } from "../mortality/catchCurve";
+import { cumulativeCurve } from "../mortality/cumulative";
+import { heinckeZ, sharesOlder } from "../mortality/heincke";
+import { meanLengthFrom, zFromMeanLength } from "../mortality/meanLength";
+import { sum } from "../numerics/statistics";
+import type { FilledOptions } from "../options/options";
+import type { Estimate } from "../result";
+import type { LengthFrequency } from "../tables/data";
+import { listed } from "../wording";
+
+export interface TotalMortality extends Estimate {
+  method: FilledOptions["zMethod"];
+}
+
+/**
+ * Z by every method that gives one. Beverton-Holt and Heincke take the animals from the start of the
+ * catch curve's range up, as those are fully caught.
+ */
+export function everyZ(
+  lengths: LengthFrequency,
+  growth: Growth,
+  curve: CatchCurve,
+  likelihood?: Estimate,
+): TotalMortality[] {
+  const caught = curve.points.slice(curve.range.first);
+  const lc = caught[0].lower;
+  const mean = meanLengthFrom(lengths, lc);
+  const total = sum(caught.map(({ count }) => count));
+  const older = sum(sharesOlder(caught, lc, growth).map((share, i) => share * caught[i].count));
+  const totals: TotalMortality[] = [
+    { method: "Catch curve", ...curve.z },
+    { method: "Cumulative", ...cumulativeCurve(curve, growth).z },
+  ];
+  if (mean < growth.linf) totals.push({ method: "Beverton-Holt", value: zFromMeanLength(mean, lc, growth) });
+  if (older > 0 && older < total) totals.push({ method: "Heincke", value: heinckeZ(total, total - older) });
+  if (likelihood) totals.push({ method: "Likelihood", ...likelihood });
+  return totals;
+}
+
+export function chooseZ(totals: TotalMortality[], { zMethod }: FilledOptions): TotalMortality {
+  const chosen = totals.find(({ method }) => method === zMethod);
+  if (chosen) return chosen;
+  const allowed = listed(
+    totals.map(({ method }) => method),
+    "or",
+  );
+  throw new InputError({
+    argument: "zMethod",
+    value: zMethod,
+    fix: `These data and inputs give Z only by ${allowed}. Pick one of them.`,
+  });
+}

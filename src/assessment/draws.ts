@@ -1,0 +1,113 @@
+import { resampleLengths } from "../growth/resample";
+import type { Growth } from "../growth/vonBertalanffy";
+import { InputError, isUserError } from "../input";
+import type { Steps, Unit } from "../jobs/job";
+import { Random } from "../numerics/random";
+import { withDefaults, type Options } from "../options/options";
+import type { Estimate } from "../result";
+import { DEFAULT_FACTORS, depletion, forecast } from "../yield/thompsonBell";
+import { outcomeOf, runChain, type Chain, type ChainInputs, type Outcome } from "./chain";
+
+const Z_95 = 1.96;
+
+/** Streams below this redraw the animals, the same ones as in the bootstrap of growth. */
+const ERROR_STREAMS = 1_000_000;
+
+type Limited = "Linf" | "K" | "M";
+
+/** A given input with the limits that the user gave it, if any. */
+export function givenWithLimits(name: Limited, options: Options): Required<Estimate> | undefined {
+  const [value, lower, upper] = [options[name], options[`${name}Low`], options[`${name}High`]];
+  if (lower === undefined && upper === undefined) return undefined;
+  const refuse = (argument: string, found: number | undefined, fix: string): never => {
+    throw new InputError({ argument, value: found, fix });
+  };
+  if (value === undefined)
+    return refuse(
+      name,
+      value,
+      `${name}Low and ${name}High are the limits of a given ${name}. Give it, or leave them out.`,
+    );
+  if (lower === undefined || lower > value)
+    return refuse(`${name}Low`, lower, `Give both limits, the lower one at or below ${name}, ${value}.`);
+  if (upper === undefined || upper < value)
+    return refuse(`${name}High`, upper, `Give both limits, the upper one at or above ${name}, ${value}.`);
+  return { value, lower, upper };
+}
+
+/** A multiplier whose median is 1, log-normal on either side so as to meet both 95% limits. */
+function multiplier(estimate: Estimate | undefined, random: Random): number {
+  const deviate = random.normal();
+  if (!estimate?.lower || !estimate.upper) return 1;
+  return ((deviate < 0 ? estimate.lower : estimate.upper) / estimate.value) ** (Math.abs(deviate) / Z_95);
+}
+
+export interface DrawsInput {
+  inputs: ChainInputs;
+  /** The SD of ln M about its method. */
+  logSdOfM: number;
+  /** False for raised counts with no measured ones behind them. */
+  resamplesAnimals: boolean;
+  draws: { index: number; growth: Growth }[];
+}
+
+export interface Draw {
+  outcome: Outcome;
+  /** At `DEFAULT_FACTORS`: yield as a share of this draw's present one, and SPR (or B/B0 without maturity). */
+  yields: number[];
+  stock: number[];
+}
+
+/** Undefined where the drawn inputs give no catch curve or cohort table. */
+function oneDraw(
+  { inputs, logSdOfM, resamplesAnimals }: DrawsInput,
+  index: number,
+  growth: Growth,
+): Draw | undefined {
+  const { options, likelihoodZ } = inputs;
+  const { seed } = withDefaults(options);
+  const random = new Random(seed, ERROR_STREAMS + index);
+  const [linf, k, m] = (["Linf", "K", "M"] as const).map((name) =>
+    multiplier(givenWithLimits(name, options), random),
+  );
+  const drawn: ChainInputs = {
+    ...inputs,
+    lengths: resamplesAnimals ? resampleLengths(inputs.lengths, new Random(seed, index)) : inputs.lengths,
+    growth: { linf: growth.linf * linf, k: growth.k * k },
+    likelihoodZ: likelihoodZ && { value: likelihoodZ.value * multiplier(likelihoodZ, random) },
+  };
+  try {
+    return drawOf(runChain(drawn, m * Math.exp(logSdOfM * random.normal())), random);
+  } catch (error) {
+    if (isUserError(error)) return undefined;
+    throw error;
+  }
+}
+
+function drawOf(chain: Chain, random: Random): Draw {
+  const { curve, z, m, cohort, present, unfished } = chain;
+  // Redrawn animals show sampling error alone. The scatter about the line adds that of uneven year classes.
+  const error = z.method === "Likelihood" ? 0 : ((curve.z.upper ?? curve.z.value) - curve.z.value) / Z_95;
+  const total = Math.max(0, z.value + error * random.normal());
+  // Leaving out the draws with M ≥ Z would leave out just those in which fishing is lightest.
+  const fishing = Math.max(0, total - m.value);
+  const forecasts = DEFAULT_FACTORS.map((factor) => forecast(cohort, factor));
+  return {
+    outcome: { ...outcomeOf(chain), Z: total, F: fishing, E: fishing && fishing / total },
+    yields: forecasts.map((one) => (one.yield ?? 0) / (present.yield ?? 1)),
+    stock: forecasts.map((one) => depletion(one, unfished)).map(({ spr, bB0 = 0 }) => spr ?? bB0),
+  };
+}
+
+/** Takes some draws of growth, M and the animals through the whole chain. */
+export const CHAIN_DRAWS: Unit<DrawsInput, (Draw | undefined)[]> = {
+  name: "chain draws",
+  *steps(input): Steps<(Draw | undefined)[]> {
+    const draws: (Draw | undefined)[] = [];
+    for (const { index, growth } of input.draws) {
+      draws.push(oneDraw(input, index, growth));
+      yield;
+    }
+    return draws;
+  },
+};

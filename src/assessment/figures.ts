@@ -1,0 +1,208 @@
+import { catchCurveSummary, naturalAboveTotal } from "../mortality/catchCurve";
+import { limitsOfM, M_EQUATIONS, type EquationName } from "../mortality/naturalMortality";
+import { indexOfMax } from "../numerics/statistics";
+import { withDefaults } from "../options/options";
+import { isNoAnswer, type Figure } from "../result";
+import { counted, rounded } from "../wording";
+import { optimumCaptureLength, optimumLength } from "../yield/optimumLength";
+import type { Assessment } from "./assess";
+import { outcomeOf, type Chain } from "./chain";
+import { indicatorsOf } from "./indicators";
+import { limitsOf } from "./uncertainty";
+
+/** What one step of the chain adds to a report. */
+export interface Part {
+  figures: Figure[];
+  warnings: string[];
+  skipped: string[];
+  methods: string[];
+}
+
+const SELECTION_MEANINGS: Record<string, string> = {
+  R2: "Fit of the catch curve",
+  from: "First class of the catch curve",
+  to: "Last class of the catch curve",
+  L25: "Length at which the gear keeps 25%",
+  L50: "Length at which the gear keeps half",
+  L75: "Length at which the gear keeps 75%",
+  L95: "Length at which the gear keeps 95%",
+  t50: "Age at L50",
+};
+
+/** Methods of Z that differ by more than this ratio cannot both be near the truth. */
+const FAR_APART = 1.4;
+
+function doubtsOfM({ m, options, growth }: Chain): string[] {
+  const warnings: string[] = [];
+  if (m.method === "Jensen" || m.method === "Then growth") {
+    warnings.push(
+      `M, ${rounded(m.value)}, is a guess from growth alone (${m.method}) and may be out by a factor of two or more. Give M, the longevity tmax, or the temperature and length unit.`,
+    );
+  }
+  const { tmax } = options;
+  if (
+    tmax !== undefined &&
+    m.method !== "Given" &&
+    Math.abs((tmax - (growth.t0 ?? 0)) * growth.k - 3) < 0.1
+  ) {
+    warnings.push(
+      `tmax, ${tmax}, is close to 3/K. If it was worked out from K, it is no independent evidence of M, and M's limits are too narrow.`,
+    );
+  }
+  return warnings;
+}
+
+export function mortalityPart({ chain, uncertainty }: Assessment): Part {
+  const { m, z, f, e, curve, totals, options } = chain;
+  const unit = "per year";
+  const apart = totals.filter(
+    ({ method, value }) => method !== "Heincke" && Math.max(value / z.value, z.value / value) > FAR_APART,
+  );
+  const source =
+    m.method in M_EQUATIONS
+      ? M_EQUATIONS[m.method as EquationName].source
+      : {
+          Given: "the user",
+          Median: "the median of the empirical equations",
+          Widrig: "the line of Z on effort (Widrig 1954)",
+        }[m.method];
+  return {
+    figures: [
+      {
+        label: "M",
+        value: m.value,
+        ...(m.logSd > 0 && limitsOfM(m)),
+        ...limitsOf(uncertainty, "M"),
+        unit,
+        meaning: `Natural mortality: ${m.method}`,
+      },
+      {
+        label: "Z",
+        value: z.value,
+        lower: z.lower,
+        upper: z.upper,
+        ...limitsOf(uncertainty, "Z"),
+        unit,
+        meaning: `Total mortality: ${z.method}`,
+      },
+      { label: "F", ...f, ...limitsOf(uncertainty, "F"), unit, meaning: "Fishing mortality, Z − M" },
+      { label: "E", ...e, ...limitsOf(uncertainty, "E"), meaning: "Share of deaths from fishing, F/Z" },
+      ...catchCurveSummary(curve)
+        .figures.slice(1)
+        .map((figure) => ({
+          ...figure,
+          meaning: SELECTION_MEANINGS[figure.label],
+          unit: figure.label === "R2" ? undefined : figure.label === "t50" ? "years" : options.unit,
+        })),
+    ],
+    warnings: [
+      ...naturalAboveTotal(m.value, z.value),
+      ...doubtsOfM(chain),
+      ...apart
+        .slice(-1)
+        .map(
+          ({ method, value }) =>
+            `The methods disagree on Z: ${rounded(z.value)} (${z.method}) against ${rounded(value)} (${method}). F and E are less sure than their limits say.`,
+        ),
+      ...curve.warnings,
+    ],
+    skipped: [],
+    methods: [
+      `M was taken from ${source}. A length-converted catch curve (Pauly 1983) was fitted to the classes from ${rounded(curve.from, 6)} to ${rounded(curve.to, 6)}, and selection to those below them (Sparre & Venema 1998). Z was taken from the method "${z.method}".`,
+    ],
+  };
+}
+
+export function cohortPart({ chain }: Assessment): Part {
+  const { cohort, growth, m, f, options, present } = chain;
+  const { a, b, unit, landings, Lm50 } = withDefaults(options);
+  const peak =
+    cohort.classes[indexOfMax(cohort.classes.map(({ meanNumber, weight = 0 }) => meanNumber * weight))];
+  const winf = a === undefined ? undefined : a * growth.linf ** b;
+  const tonnes = (label: string, value: number | undefined, meaning: string): Figure[] =>
+    a === undefined || value === undefined ? [] : [{ label, value, unit: "t", meaning }];
+  // Most fish and shrimp weigh 0.001 to 0.1 g per cubic centimetre of their length.
+  const density = winf && unit ? winf / (unit === "mm" ? growth.linf / 10 : growth.linf) ** 3 : 0.01;
+  return {
+    figures: [
+      {
+        label: "Recruits",
+        value: cohort.classes[0].survivors,
+        meaning: "Animals entering the first class in a year",
+      },
+      ...tonnes("Yield", present.yield, "A year's catch"),
+      ...tonnes("Biomass", present.biomass, "Mean biomass"),
+      ...tonnes("SSB", present.ssb, "Spawning biomass"),
+      { label: "Peak class", value: peak.mid, unit, meaning: "Midpoint of the class with most biomass" },
+      {
+        label: "Lopt",
+        value: optimumLength(growth, m.value, b),
+        unit,
+        meaning: "Length of peak biomass without fishing",
+      },
+      {
+        label: "Lc_opt",
+        value: optimumCaptureLength(growth, m.value, Math.max(0, f.value)),
+        unit,
+        meaning: "Best length at first capture",
+      },
+    ],
+    warnings: [
+      (density < 2e-4 || density > 2) &&
+        `a and b make an animal of length Linf weigh ${rounded(winf ?? 0)} g. Check that a gives grams from lengths in ${unit}.`,
+      Lm50 !== undefined &&
+        present.ssb === undefined &&
+        `No class reaches Lm50, ${Lm50}, so there is no spawning biomass. Check its unit.`,
+      (landings === undefined || a === undefined) &&
+        "Numbers and tonnes are those of the table itself. Unless it holds the whole catch, give a, b and landings to scale them to the stock. Rates and ratios do not depend on this.",
+      cohort.years > 1 &&
+        options.years === undefined &&
+        landings === undefined &&
+        `The table spans ${counted(cohort.years, "year")}, so its catch was divided by ${cohort.years}. Set years if that is wrong.`,
+    ].filter((warning) => warning !== false),
+    skipped: [
+      a === undefined &&
+        `Tonnes${landings === undefined ? "" : ", and scaling to the landings"}: give the length-weight a and b. Weight was taken to rise as length to the power ${b}.`,
+      Lm50 === undefined && "Spawning biomass and SPR: give the length at maturity, Lm50.",
+    ].filter((note) => note !== false),
+    methods: [
+      `Stock size was reconstructed by length-based ${cohort.method === "vpa" ? "VPA" : "cohort analysis"} (Jones 1984), with a plus group from ${rounded(cohort.classes[cohort.classes.length - 1].lower, 6)} and a terminal F of ${rounded(cohort.terminalF)}.`,
+    ],
+  };
+}
+
+export function yieldPart({ chain, uncertainty }: Assessment): Part {
+  const { points, prices, curve } = chain;
+  const indicators = indicatorsOf(outcomeOf(chain)).filter(({ key }) => key !== "E");
+  const named = (["F0.1", "Fmax", ...(prices ? (["Fmey"] as const) : [])] as const).map((name) => ({
+    name,
+    factor: points[name],
+  }));
+  return {
+    figures: [
+      ...indicators.map(({ key, value, meaning }) => ({
+        label: key,
+        value,
+        ...limitsOf(uncertainty, key),
+        meaning,
+      })),
+      ...named.map(({ name, factor }) => ({
+        label: `${name} factor`,
+        value: factor,
+        meaning: `${name} as a multiple of the present effort`,
+      })),
+    ],
+    warnings: [
+      isNoAnswer(points.Fmax) &&
+        "Yield has no peak within 20 times the present effort, so F/Fmax is shown as 0. That is no licence to fish harder: the model holds recruitment fixed, whatever is left to spawn.",
+      !curve.selection &&
+        "Forecasts for another size at first capture rest on a rough L50: the first class that holds half as many as the fullest.",
+    ].filter((warning) => warning !== false),
+    skipped: prices
+      ? []
+      : ["Revenue: give prices, or type them into the Yield sheet. Until then it follows yield."],
+    methods: [
+      "Yield and biomass at other efforts and sizes at first capture were forecast after Thompson & Bell (1934), with recruitment held constant.",
+    ],
+  };
+}

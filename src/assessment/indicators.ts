@@ -1,0 +1,90 @@
+import { percent } from "../wording";
+import type { Outcome } from "./chain";
+import type { Level } from "./finding";
+
+/** A figure of the chain and the reference points that it is judged by. */
+export interface Indicator {
+  key: keyof Outcome;
+  method: "Catch curve" | "Cohort analysis";
+  meaning: string;
+  better: "high" | "low";
+  target: number;
+  /** Omitted where being past the target is, alone, no sign of danger. */
+  limit?: number;
+}
+
+/**
+ * Common rules of thumb, not law. E of 0.5 is Gulland's (1971) F = M, and the limit is F = 1.5·M.
+ * The biomass limits are half their targets. F0.1 is a target, and Fmax a limit.
+ */
+export const INDICATORS: Indicator[] = [
+  {
+    key: "SPR",
+    method: "Cohort analysis",
+    meaning: "Spawning biomass, of unfished",
+    better: "high",
+    target: 0.4,
+    limit: 0.2,
+  },
+  {
+    key: "B/B0",
+    method: "Cohort analysis",
+    meaning: "Biomass, of unfished",
+    better: "high",
+    target: 0.5,
+    limit: 0.25,
+  },
+  {
+    key: "F/F0.1",
+    method: "Cohort analysis",
+    meaning: "Effort, of the efficient level",
+    better: "low",
+    target: 1,
+  },
+  {
+    key: "F/Fmax",
+    method: "Cohort analysis",
+    meaning: "Effort, of that for most yield",
+    better: "low",
+    target: 1,
+    limit: 1,
+  },
+  {
+    key: "E",
+    method: "Catch curve",
+    meaning: "Share of deaths from fishing",
+    better: "low",
+    target: 0.5,
+    limit: 0.6,
+  },
+];
+
+export function isPast({ better }: Indicator, value: number, point: number | undefined): boolean {
+  return point !== undefined && (better === "high" ? value < point : value > point);
+}
+
+export function levelOf(indicator: Indicator, value: number): Level {
+  if (indicator.key === "E" && value <= 0) return "unknown";
+  return isPast(indicator, value, indicator.limit)
+    ? "poor"
+    : isPast(indicator, value, indicator.target)
+      ? "fair"
+      : "good";
+}
+
+export function targetText({ better, target }: Indicator): string {
+  return `${target} or ${better === "high" ? "more" : "less"}`;
+}
+
+/** The indicators that an outcome has. The first is the one that the cohort analysis is judged by: SPR, or else B/B0. */
+export function indicatorsOf(outcome: Outcome): (Indicator & { value: number })[] {
+  return INDICATORS.flatMap((indicator) => {
+    const value = outcome[indicator.key];
+    return value === undefined ? [] : { ...indicator, value };
+  });
+}
+
+/** A chance from a few hundred draws is never quite 0 or 1. */
+export function chanceText(chance: number): string {
+  return chance < 0.01 ? "under 1%" : chance > 0.99 ? "over 99%" : percent(chance);
+}

@@ -1,0 +1,135 @@
+import type { Assessment } from "../../../assessment/assess";
+import { chainFindings, type ChainFinding } from "../../../assessment/chainFindings";
+import { statusWord, type Finding, type Level } from "../../../assessment/finding";
+import { chanceText } from "../../../assessment/indicators";
+import { oneCell } from "../../address";
+import {
+  anyOf,
+  asText,
+  compare,
+  firstOf,
+  hasChanged,
+  live,
+  liveCell,
+  OUT_OF_DATE,
+  share,
+  type Live,
+} from "../../live";
+import type { SheetBuilder } from "../../SheetBuilder";
+import { TINTS } from "../../styles";
+import type { YieldPage } from "../yield/yield";
+
+/** An assessment of lengths, with the live cells of its sheets. */
+export interface LiveAssessment extends Assessment {
+  page: YieldPage;
+}
+
+/** One row of the table, as the verdict's sentences refer to it. */
+export interface IndicatorRow {
+  finding: Finding | ChainFinding;
+  value: Live;
+  status: Live<string>;
+}
+
+const HEADERS = [
+  "Indicator",
+  "",
+  "Method",
+  "Value",
+  "Lower 95%",
+  "Upper 95%",
+  "Target",
+  "Status",
+  "Chance past target",
+  "Chance past limit",
+];
+const STATUS_COLUMN = HEADERS.indexOf("Status");
+
+const MEANINGS: Record<string, string> = {
+  SPR: "Spawning potential, of unfished",
+  "B/BMSY": "Biomass, of that for MSY",
+  "F/FMSY": "Fishing, of that for MSY",
+};
+
+/** Whether any input has changed since the draws were made. */
+export function drawsAreStale({ page, chain }: LiveAssessment): Live<boolean> {
+  return anyOf([
+    page.changed,
+    hasChanged([live("Z_total", chain.z.value), live("M_natural", chain.m.value)]),
+  ]);
+}
+
+/** Cells of the chain follow its sheets. F/F0.1 and F/Fmax were solved for, so they can only go out of date. */
+function liveValue({ page }: LiveAssessment, { definition: { key }, value }: ChainFinding): Live | undefined {
+  if (key === "E") return live("E_rate", value);
+  if (key === "SPR") return share(page.present.ssb, page.unfished.ssb);
+  return key === "B/B0" ? share(page.present.biomass, page.unfished.biomass) : undefined;
+}
+
+function liveStatus(
+  assessment: LiveAssessment,
+  { definition }: ChainFinding,
+  value: Live,
+  isLive: boolean,
+): Live<string> {
+  if (!assessment.step.determined) return asText(statusWord("unknown"));
+  const { better, target, limit } = definition;
+  const past = (point: number, level: Level): [Live<boolean>, string] => [
+    compare(value, better === "high" ? "<" : ">", point),
+    statusWord(level),
+  ];
+  return firstOf(
+    [
+      ...(isLive ? [] : [[assessment.page.changed, OUT_OF_DATE] as [Live<boolean>, string]]),
+      [compare(live("F_fishing", assessment.chain.f.value), "<=", 0), statusWord("unknown")],
+      ...(limit === undefined ? [] : [past(limit, "poor")]),
+      past(target, "fair"),
+    ],
+    statusWord("good"),
+  );
+}
+
+/** Every method's indicators side by side. Limits and chances from draws go blank once an input has changed. */
+export function addIndicatorTable(
+  sheet: SheetBuilder,
+  assessment: LiveAssessment | undefined,
+  others: Finding[],
+): IndicatorRow[] {
+  HEADERS.forEach((header, column) => sheet.put(sheet.row, column, header, "header"));
+  const top = ++sheet.row;
+  const rows = [...(assessment ? chainFindings(assessment) : []), ...others].map(
+    (finding: Finding | ChainFinding): IndicatorRow => {
+      const row = sheet.row++;
+      const own = assessment && "definition" in finding ? { assessment, finding } : undefined;
+      const formula = own && liveValue(own.assessment, own.finding);
+      const value = liveCell(
+        sheet.put(row, 3, formula ?? finding.value, "value", { format: "0.00" }),
+        finding.value,
+      );
+      const putDrawn = (column: number, drawn: number | string | undefined): void => {
+        if (drawn === undefined) return;
+        const content = own
+          ? live(`IF(Draws_stale,"",${typeof drawn === "string" ? asText(drawn).formula : drawn})`, drawn)
+          : drawn;
+        sheet.put(row, column, content, "value", { format: "0.00" });
+      };
+      sheet.put(row, 0, own?.finding.definition.meaning ?? MEANINGS[finding.indicator], "text");
+      sheet.put(row, 1, finding.indicator, "value");
+      sheet.put(row, 2, finding.method, "value");
+      [finding.lower, finding.upper].forEach((limit, i) => putDrawn(4 + i, limit));
+      sheet.put(row, 6, finding.target, "value");
+      const status = own
+        ? liveStatus(own.assessment, own.finding, value, formula !== undefined)
+        : statusWord(finding.level);
+      const statusCell = sheet.put(row, STATUS_COLUMN, status, "value");
+      [finding.chancePast, own?.finding.chancePastLimit].forEach((chance, i) =>
+        putDrawn(8 + i, chance === undefined || finding.level === "unknown" ? undefined : chanceText(chance)),
+      );
+      return { finding, value, status: liveCell(statusCell, asText(status).value) };
+    },
+  );
+  const area = { ...oneCell(top, STATUS_COLUMN), rows: rows.length };
+  for (const [level, fill] of Object.entries(TINTS))
+    sheet.plan.highlights.push({ area, beginsWith: statusWord(level as Level), fill });
+  return rows;
+}

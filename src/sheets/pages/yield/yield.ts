@@ -1,0 +1,173 @@
+import type { Chain } from "../../../assessment/chain";
+import { isNoAnswer } from "../../../result";
+import { withUnit } from "../../../wording";
+import { DEFAULT_FACTORS } from "../../../yield/thompsonBell";
+import { areaAddress, oneCell, rowAddress } from "../../address";
+import { addColumns, type Column } from "../../blocks";
+import { freshness, hasChanged, live, liveColumn, share, type Live } from "../../live";
+import type { Area, Chart, SheetPlan } from "../../plan";
+import { SheetBuilder } from "../../SheetBuilder";
+import { COLOURS } from "../../styles";
+import { COHORT_SHEET, massUnit, type CohortColumns } from "../cohort";
+import { ForecastWorking, type LiveForecast } from "./ForecastWorking";
+import { addIsopleths, EFFORT_AXIS, measureOf, type Measure } from "./isopleths";
+
+const NAME = "Yield";
+
+/** What the Summary takes from the Yield sheet. More forecasts can be added to `working` until it is built. */
+export interface YieldPage {
+  plan: SheetPlan;
+  working: ForecastWorking;
+  present: LiveForecast;
+  unfished: LiveForecast;
+  /** Yield as a share of today's, and spawning biomass (or biomass, without maturity) of the unfished. */
+  measures: Record<"yields" | "stock", Measure>;
+  curves: LiveForecast[];
+  /** Whether the cohort table has changed since the reference points were solved. */
+  changed: Live<boolean>;
+}
+
+function forecastColumns(
+  chain: Chain,
+  forecasts: (LiveForecast | undefined)[],
+  present: LiveForecast,
+  unfished: LiveForecast,
+): Record<string, Column<string>> {
+  const mass = massUnit(chain);
+  const column = (header: string, read: (forecast: LiveForecast) => Live, format?: string): Column<string> =>
+    liveColumn(
+      header,
+      forecasts.map((forecast) => (forecast ? read(forecast) : null)),
+      format,
+    );
+  const hasSpawners = chain.present.ssb !== undefined;
+  return {
+    caught: column("Catch (animals)", ({ caught }) => caught),
+    yield: column(withUnit("Yield", mass), (one) => one.yield),
+    relative: column("Yield, of today's", (one) => share(one.yield, present.yield), "0%"),
+    ...(chain.options.a !== undefined && { revenue: column("Revenue", ({ revenue }) => revenue) }),
+    relativeRevenue: column("Revenue, of today's", ({ revenue }) => share(revenue, present.revenue), "0%"),
+    biomass: column(withUnit("Biomass", mass), ({ biomass }) => biomass),
+    ...(hasSpawners && { ssb: column(withUnit("SSB", mass), ({ ssb }) => ssb) }),
+    bB0: column("B/B0", ({ biomass }) => share(biomass, unfished.biomass), "0.00"),
+    ...(hasSpawners && { spr: column("SPR", ({ ssb }) => share(ssb, unfished.ssb), "0.00") }),
+  };
+}
+
+function addReferencePoints(
+  sheet: SheetBuilder,
+  chain: Chain,
+  { working, present, unfished, changed }: Pick<YieldPage, "working" | "present" | "unfished" | "changed">,
+): void {
+  const points = Object.entries(chain.points).filter(
+    ([name]) => !name.startsWith("SPR") || chain.present.ssb !== undefined,
+  );
+  sheet.heading("Reference points");
+  sheet.text(
+    "Fmax and Fmey give most yield and revenue. At F0.1 more effort adds a tenth of what it adds to an unfished stock. B50 and SPR40 leave that percentage of the unfished biomass and spawning biomass. Recruitment is held fixed, so none of these is MSY.",
+    "note",
+  );
+  const top = sheet.row + 1;
+  const forecasts = points.map(([name, factor], i) =>
+    isNoAnswer(factor)
+      ? undefined
+      : working.forecast(name, live(areaAddress(oneCell(top + i, 1), NAME), factor)),
+  );
+  const columns = forecastColumns(chain, forecasts, present, unfished);
+  addColumns<string>(sheet, {
+    point: { header: "Point", values: points.map(([name]) => name) },
+    factor: { header: "Effort (× today)", values: points.map(([, factor]) => factor), format: "0.00" },
+    ...columns,
+  });
+  for (const [name, factor] of points)
+    if (isNoAnswer(factor)) sheet.text(`${name}: ${factor.reason}`, "note");
+  sheet.text(freshness(changed, "the efforts in this table"), "warning");
+  if (chain.prices) sheet.text(freshness(hasChanged([present.revenue]), "the figures behind Fmey"), "note");
+}
+
+function addPrices(sheet: SheetBuilder, { cohort, prices, options }: Chain, { mid }: CohortColumns): void {
+  sheet.heading("Prices");
+  sheet.text(
+    `Revenue is yield × price.${prices ? "" : " No prices were given, so each is 1 until you type your own."}`,
+    "note",
+  );
+  const { price } = addColumns(sheet, {
+    mid: liveColumn(
+      withUnit("Midpoint", options.unit),
+      cohort.classes.map((one, i) => live(rowAddress(mid, i, COHORT_SHEET), one.mid)),
+    ),
+    price: { header: "Price per kg", values: prices ?? cohort.classes.map(() => 1), input: true },
+  });
+  sheet.name("Prices", price);
+}
+
+function effortCharts(chain: Chain, table: Record<string, Area>): Chart[] {
+  const line = (name: string, y: Area | undefined, colour: string, dashed = false): Chart["series"] =>
+    y ? [{ name, kind: "line", x: table.factor, y, colour, dashed }] : [];
+  return [
+    {
+      id: "yield-by-effort",
+      title: "Yield and revenue",
+      x: EFFORT_AXIS,
+      y: { title: "Share of today's", min: 0, format: "0%" },
+      series: [
+        ...line("Yield", table.relative, COLOURS.blue),
+        ...line("Revenue", table.relativeRevenue, COLOURS.orange, true),
+      ],
+    },
+    {
+      id: "biomass-by-effort",
+      title: table.ssb ? "Biomass and spawning biomass" : "Biomass",
+      x: EFFORT_AXIS,
+      y: { title: withUnit("Mean biomass", massUnit(chain)), min: 0, format: "General" },
+      series: [
+        ...line("Biomass", table.biomass, COLOURS.purple),
+        ...line("Spawning biomass", table.ssb, COLOURS.green),
+      ],
+    },
+  ];
+}
+
+/** The live sheet of Thompson & Bell's forecasts. */
+export function yieldSheet(chain: Chain, cohort: CohortColumns): YieldPage {
+  const sheet = new SheetBuilder(NAME, {
+    title: "Yield and biomass at other efforts (Thompson & Bell)",
+    columns: 11,
+    firstWidth: 14,
+    width: 11.5,
+  });
+  sheet.text(
+    "Every F of the Cohort sheet is multiplied by a factor, and the same recruits are run forward. These are the steady states that the fishery would settle to, not next year's catch.",
+    "note",
+  );
+  const place = sheet.chartPlaces(2);
+  const working = new ForecastWorking(chain, cohort);
+
+  const curves = DEFAULT_FACTORS.map((factor) => working.forecast("By effort", live(String(factor), factor)));
+  const [unfished, present] = [0, 1].map((factor) => curves[DEFAULT_FACTORS.indexOf(factor)]);
+  const hasSpawners = chain.present.ssb !== undefined;
+  const ratios = (["yield", "biomass", ...(hasSpawners ? (["ssb"] as const) : [])] as const).map((key) =>
+    share(present[key], unfished[key === "yield" ? "biomass" : key]),
+  );
+  const changed = hasChanged(ratios);
+  addReferencePoints(sheet, chain, { working, present, unfished, changed });
+
+  sheet.heading("By effort");
+  const table = addColumns<string>(sheet, {
+    factor: { header: "Effort (× today)", values: DEFAULT_FACTORS, format: "0.0" },
+    ...forecastColumns(chain, curves, present, unfished),
+  });
+  effortCharts(chain, table).forEach(place);
+  const measures = {
+    yields: measureOf("yield-isopleth", "Yield, of today's", "yield", present),
+    stock: measureOf(
+      "stock-isopleth",
+      hasSpawners ? "Spawning biomass, of unfished" : "Biomass, of unfished",
+      hasSpawners ? "ssb" : "biomass",
+      unfished,
+    ),
+  };
+  addIsopleths(sheet, chain, working, Object.values(measures));
+  addPrices(sheet, chain, cohort);
+  return { plan: sheet.build(), working, present, unfished, measures, curves, changed };
+}
