@@ -5,7 +5,7 @@ import { workerPool, type StartThread } from "../../src/jobs/workerPool";
 /** Four is the number of a sampler's chains; more workers would cost memory for little gain. */
 const MOST_WORKERS = 4;
 
-const startWorker: StartThread = (onReply, onFailure) => {
+export const startWorker: StartThread = (onReply, onFailure) => {
   const worker = new Worker(/* webpackChunkName: "worker" */ new URL("./worker.ts", import.meta.url));
   worker.onmessage = ({ data }: MessageEvent<Reply>) => onReply(data);
   worker.onerror = onFailure;

@@ -9,11 +9,11 @@ import { looksRaised } from "../resample";
 import type { DatedGrowth } from "../vonBertalanffy";
 import { bootstrap, jackknife } from "./refits";
 import { checkedScorer } from "./score";
-import { bestOf, SEARCH_UNIT, type Basis, type ScoredGrowth } from "./search";
+import { bestOf, partsOfK, SEARCH_UNIT, type Basis, type ScoredGrowth } from "./search";
 
 /** Streams below this belong to the bootstrap's copies. */
 const FIRST_STREAM = 1_000_000;
-const RESTARTS = { plain: 6, seasonal: 4 };
+const PARTS = { plain: [...partsOfK(1), ...partsOfK(5)], seasonal: [...partsOfK(1), ...partsOfK(3)] };
 
 function basisOf(lengths: LengthFrequency, options: Options): Basis {
   const { window, seed } = withDefaults(options);
@@ -28,9 +28,10 @@ function curveOf({ linf, k, anchor, c, ts }: ScoredGrowth): DatedGrowth {
 
 /** Searches with the chosen window several times, and once with each of `otherWindows`. */
 async function searchAll(basis: Basis, otherWindows: number[], job: Job): Promise<ScoredGrowth[]> {
-  const restarts = basis.bounds.seasonal ? RESTARTS.seasonal : RESTARTS.plain;
-  const windows = [...Array<number>(restarts).fill(basis.window), ...otherWindows];
-  const searches = windows.map((window, i) => ({ ...basis, window, stream: FIRST_STREAM + i, restarts: 1 }));
+  const searches = [
+    ...PARTS[basis.bounds.seasonal ? "seasonal" : "plain"].map((part) => ({ parts: [part] })),
+    ...otherWindows.map((window) => ({ window, parts: partsOfK(1) })),
+  ].map((search, i) => ({ ...basis, ...search, stream: FIRST_STREAM + i }));
   const found = await runUnits(job, SEARCH_UNIT, searches, "Searching for growth by ELEFAN", (finished) => {
     const curves = withWindow(finished.flat(), basis.window);
     return curves.length > 0 ? curveOf(bestOf(curves)) : undefined;

@@ -1,14 +1,14 @@
 import { runUnits, type Job } from "../../jobs/job";
-import { bestOf, SEARCH_UNIT, type ScoredGrowth, type Basis } from "./search";
+import { bestOf, partsOfK, SEARCH_UNIT, type ScoredGrowth, type Basis } from "./search";
 
-const RESTARTS = 3;
+const PARTS = partsOfK(3);
 
 /** One search on each of `count` bootstrap copies (Schwamborn et al. 2019). Copy i is drawn from stream i. */
 export async function bootstrap(basis: Basis, count: number, job: Job): Promise<ScoredGrowth[]> {
   const searches = Array.from({ length: count }, (_, stream) => ({
     ...basis,
     stream,
-    restarts: RESTARTS,
+    parts: PARTS,
     resample: true,
   }));
   return (await runUnits(job, SEARCH_UNIT, searches, "Resampling the animals")).map(bestOf);
@@ -20,7 +20,7 @@ export async function jackknife(basis: Basis, job: Job): Promise<ScoredGrowth[]>
     ...basis,
     lengths: { ...basis.lengths, samples: basis.lengths.samples.toSpliced(stream, 1) },
     stream,
-    restarts: RESTARTS,
+    parts: PARTS,
   }));
   return (await runUnits(job, SEARCH_UNIT, searches, "Leaving out one sample at a time")).map(bestOf);
 }

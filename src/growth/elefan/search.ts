@@ -21,10 +21,21 @@ export interface Basis {
   seed: number;
 }
 
+/** A stretch of the range of K, as shares of the way from its lower bound to its upper, by ratio. */
+export type Part = [from: number, to: number];
+
+/**
+ * The range of K in `count` parts. Slow curves hit many peaks by luck and so draw a search of the whole
+ * range towards them; a narrow optimum at a higher K is found more surely in a part of its own.
+ */
+export function partsOfK(count: number): Part[] {
+  return Array.from({ length: count }, (_, i) => [i / count, (i + 1) / count]);
+}
+
 interface Search extends Basis {
   stream: number;
-  /** How many times the search starts afresh. */
-  restarts: number;
+  /** The search starts afresh in each of these parts of the range of K. */
+  parts: Part[];
   /** Search a bootstrap copy of the table, drawn with the first numbers of this stream. */
   resample?: boolean;
 }
@@ -38,15 +49,7 @@ export function bestOf(curves: readonly ScoredGrowth[]): ScoredGrowth {
   return curves.reduce((best, curve) => (curve.rn > best.rn ? curve : best));
 }
 
-function* search({
-  lengths,
-  bounds,
-  window,
-  seed,
-  stream,
-  restarts,
-  resample,
-}: Search): Steps<ScoredGrowth[]> {
+function* search({ lengths, bounds, window, seed, stream, parts, resample }: Search): Steps<ScoredGrowth[]> {
   const random = new Random(seed, stream);
   const scorer = new Scorer(resample ? resampleLengths(lengths, random) : lengths, window);
   const [linfLow, linfHigh] = bounds.linf;
@@ -56,13 +59,14 @@ function* search({
   const records = new Float64Array(BANDS).fill(-Infinity);
   const holders: ScoredGrowth[] = [];
 
-  function score(point: Float64Array): number {
+  function score(point: Float64Array, from: number, to: number): number {
+    const share = from + point[1] * (to - from);
     curve.linf = linfLow + point[0] * (linfHigh - linfLow);
-    curve.k = kLow * Math.exp(point[1] * kSpan);
+    curve.k = kLow * Math.exp(share * kSpan);
     curve.anchor = point[2];
     if (bounds.seasonal) [curve.c, curve.ts] = [point[3], point[4]];
     const explained = scorer.explained(curve);
-    const band = Math.min(BANDS - 1, Math.floor(point[1] * BANDS));
+    const band = Math.min(BANDS - 1, Math.floor(share * BANDS));
     if (explained > records[band]) {
       records[band] = explained;
       holders[band] = { ...curve, rn: rnOf(explained), window };
@@ -70,7 +74,8 @@ function* search({
     return explained;
   }
 
-  for (let i = 0; i < restarts; i++) yield* evolve(score, bounds.seasonal ? SEASONAL : PLAIN, random);
+  const evolution = bounds.seasonal ? SEASONAL : PLAIN;
+  for (const [from, to] of parts) yield* evolve((point) => score(point, from, to), evolution, random);
   return holders.filter(Boolean);
 }
 

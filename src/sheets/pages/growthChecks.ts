@@ -69,9 +69,14 @@ function powellWetherallChart(
   };
 }
 
-export function addPowellWetherall(sheet: SheetBuilder, lengths: LengthFrequency): void {
+export function addPowellWetherall(
+  sheet: SheetBuilder,
+  lengths: LengthFrequency,
+  from?: number,
+  to?: number,
+): void {
   addSection(sheet, "A check on Linf: Powell-Wetherall", () => {
-    const fit = powellWetherall(lengths);
+    const fit = powellWetherall(lengths, from, to);
     addFigures(sheet, powellWetherallSummary(fit).figures);
     for (const warning of fit.warnings) sheet.text(warning, "note");
     sheet.draw([powellWetherallChart(lengths, fit)]);
