@@ -203,6 +203,7 @@ export const BSM_NAMES = [...CMSY_NAMES, "indexType", "creep"] as const;
 /** Labels in those methods' summaries that are not options. */
 export const STATUS_LABELS = [
   ...["B/BMSY", "B/B0", "F/M", "F/K", "Z/K", "Lopt", "Lc_opt", "Lmean/Lopt", "Lc/Lc_opt", "L95th/Linf"],
-  ...["BMSY/B0", "Status", "B/BMSY other pile-up", "Rhat", "ESS", "Y'/R", "Mature", "alpha", "Net SD"],
+  ...["BMSY/B0", "Status", "B/BMSY other pile-up", "Rhat", "ESS", "Y'/R", "Mature", "Last year"],
+  ...["SPR", "SL50", "SL95"],
   ...["MSY", "r", "BMSY", "FMSY", "B/k", "F/FMSY", "P green", "P yellow", "P orange", "P red", "q"],
 ];

@@ -1,0 +1,160 @@
+import type { Random } from "./random";
+import { diagonalMetric, fitMetric, moveOf, pullBack, type SparseMetric } from "./sparseMetric";
+
+/** Hamiltonian Monte Carlo (Neal 2011), for a density of many dimensions whose gradient is known. */
+export interface SmoothTarget {
+  /** Returns the log density, up to a constant, and writes its gradient. */
+  logDensity(x: Float64Array, gradient: Float64Array): number;
+  /** For each coordinate, the few earlier ones that it is tied to most. */
+  parents: number[][];
+  /** A first guess at each coordinate's spread. */
+  scales: number[];
+}
+
+/** All that a chain needs to run on, as plain data. */
+export interface ChainState {
+  position: Float64Array;
+  metric: SparseMetric;
+  stepSize: number;
+}
+
+export interface ChainRun {
+  state: ChainState;
+  /** One array a coordinate. */
+  draws: Float32Array[];
+  /** The share of paths that broke down at a wall or a sharp bend. */
+  divergentShare: number;
+}
+
+/** The metric is fitted again after each of these windows of warm-up but the first and the last. */
+const WARM_UP_WINDOWS = [30, 40, 60, 150, 50];
+const WANTED_ACCEPTANCE = 0.8;
+/** In units of the metric, in which a standard normal's half turn takes π. */
+const LONGEST_PATH = 4;
+const MOST_LEAPS = 128;
+const DIVERGENT_ERROR = 1000;
+
+class Chain {
+  divergences = 0;
+  private height = 0;
+  private gradient: Float64Array;
+  private nextGradient: Float64Array;
+  private nextPosition: Float64Array;
+  private readonly momentum: Float64Array;
+  private readonly move: Float64Array;
+
+  constructor(
+    private readonly target: SmoothTarget,
+    readonly state: ChainState,
+    private readonly random: Random,
+  ) {
+    const blank = (): Float64Array => new Float64Array(state.position.length);
+    [this.gradient, this.nextGradient, this.nextPosition] = [blank(), blank(), blank()];
+    [this.momentum, this.move] = [blank(), blank()];
+    this.useMetric(state.metric);
+  }
+
+  useMetric(metric: SparseMetric): void {
+    this.state.metric = metric;
+    this.height = this.target.logDensity(this.state.position, this.gradient);
+    pullBack(metric, this.gradient);
+  }
+
+  /** Follows one path and accepts or refuses its end. Returns the chance that it had of being accepted. */
+  advance(): number {
+    const { state, random, momentum } = this;
+    // A random length cannot fall in step with the density; the odd short step gets through sharp bends.
+    const size = state.stepSize * (random.uniform() < 0.1 ? 0.4 : 0.8 + 0.4 * random.uniform());
+    const leaps = Math.ceil((0.3 + 0.7 * random.uniform()) * Math.min(MOST_LEAPS, LONGEST_PATH / size));
+    for (let i = 0; i < momentum.length; i++) momentum[i] = random.normal();
+    const energy = kineticEnergy(momentum) - this.height;
+    const height = this.leapfrog(size, leaps);
+    const error = kineticEnergy(momentum) - height - energy;
+    if (!(error < DIVERGENT_ERROR)) {
+      this.divergences++;
+      return 0;
+    }
+    if (random.uniform() < Math.exp(-error)) {
+      [state.position, this.nextPosition] = [this.nextPosition, state.position];
+      [this.gradient, this.nextGradient] = [this.nextGradient, this.gradient];
+      this.height = height;
+    }
+    return Math.min(1, Math.exp(-error));
+  }
+
+  /** Returns the log density at the path's end. */
+  private leapfrog(size: number, leaps: number): number {
+    const { momentum, move, nextPosition, nextGradient } = this;
+    const { metric, position } = this.state;
+    let height = this.height;
+    nextPosition.set(position);
+    addScaled(momentum, this.gradient, size / 2);
+    for (let leap = 1; leap <= leaps && height > -Infinity; leap++) {
+      moveOf(metric, momentum, move);
+      addScaled(nextPosition, move, size);
+      height = this.target.logDensity(nextPosition, nextGradient);
+      pullBack(metric, nextGradient);
+      addScaled(momentum, nextGradient, leap < leaps ? size : size / 2);
+    }
+    return height;
+  }
+}
+
+function addScaled(values: Float64Array, change: Float64Array, factor: number): void {
+  for (let i = 0; i < values.length; i++) values[i] += factor * change[i];
+}
+
+function kineticEnergy(momentum: Float64Array): number {
+  let squares = 0;
+  for (let i = 0; i < momentum.length; i++) squares += momentum[i] * momentum[i];
+  return squares / 2;
+}
+
+/** Advances a chain while tuning its step by stochastic approximation (Robbins & Monro 1951). */
+function* tuneStep(chain: Chain, count: number): Generator<void, Float64Array[], void> {
+  const { state } = chain;
+  const draws = Array.from(state.position, () => new Float64Array(count));
+  let logSizes = 0;
+  for (let i = 0; i < count; i++) {
+    state.stepSize *= Math.exp((chain.advance() - WANTED_ACCEPTANCE) / Math.sqrt(1 + i / 2));
+    if (i >= count / 2) logSizes += Math.log(state.stepSize);
+    for (let j = 0; j < draws.length; j++) draws[j][i] = state.position[j];
+    yield;
+  }
+  state.stepSize = Math.exp(logSizes / Math.floor(count / 2));
+  return draws;
+}
+
+/** Moves a chain from its start into the bulk of the density, and learns its metric and step size. */
+export function* warmUp(
+  target: SmoothTarget,
+  start: readonly number[],
+  random: Random,
+): Generator<void, ChainState, void> {
+  const state = { position: Float64Array.from(start), metric: diagonalMetric(target.scales), stepSize: 0.1 };
+  const chain = new Chain(target, state, random);
+  for (const [window, count] of WARM_UP_WINDOWS.entries()) {
+    const draws = yield* tuneStep(chain, count);
+    if (window > 0 && window < WARM_UP_WINDOWS.length - 1)
+      chain.useMetric(fitMetric(draws, target.parents, state.metric));
+  }
+  return state;
+}
+
+/** Runs a tuned chain on, keeping `count` draws that lie `spacing` paths apart. */
+export function* runChain(
+  target: SmoothTarget,
+  from: ChainState,
+  { count, spacing }: { count: number; spacing: number },
+  random: Random,
+): Generator<void, ChainRun, void> {
+  const state = { ...from, position: from.position.slice() };
+  const chain = new Chain(target, state, random);
+  const draws = Array.from(state.position, () => new Float32Array(count));
+  for (let i = 0; i < count; i++) {
+    for (let path = 0; path < spacing; path++) chain.advance();
+    for (let j = 0; j < draws.length; j++) draws[j][i] = state.position[j];
+    yield;
+  }
+  return { state, draws, divergentShare: chain.divergences / (count * spacing) };
+}

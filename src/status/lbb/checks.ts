@@ -1,0 +1,121 @@
+import { hasConverged } from "../../numerics/convergence";
+import { indexOfMax, median } from "../../numerics/statistics";
+import { isNoAnswer, type NoAnswer } from "../../result";
+import { rounded } from "../../wording";
+import {
+  misplacedShare,
+  MOST_MISPLACED,
+  poorFit,
+  samplingDoubts,
+  warnOfYears,
+  yearsInWords,
+  type YearCheck,
+} from "../lengthYears";
+import { notConverged } from "../trust";
+import { statusWord } from "./biomass";
+import type { Distribution } from "./classes";
+import { LEAST_ESS } from "./fitYear";
+import type { Lbb, LbbYear } from "./lbb";
+import { linfSource } from "./priors";
+
+const FEWEST_ANIMALS = 500;
+
+const CHECKS: YearCheck<LbbYear, Lbb>[] = [
+  {
+    flag: "Z/K outside 0.9 to 25",
+    fails: ({ fit }) => fit.estimates.zk.value < 0.9 || fit.estimates.zk.value > 25,
+    warning: (years) =>
+      `Z/K is outside 0.9 to 25 in ${years}, which no real stock shows. Do not use that result.`,
+  },
+  {
+    flag: "Lc far from the other years'",
+    fails: ({ fit }, { years }) => {
+      const ratio = fit.estimates.lc.value / median(years.map((year) => year.fit.estimates.lc.value));
+      return ratio < 0.4 || ratio > 1.8;
+    },
+    warning: (years) =>
+      `Lc in ${years} is under 0.4 or over 1.8 times its median over the years. Look for another gear or a peak of juveniles there, which Lcut leaves out.`,
+  },
+  {
+    flag: "two peaks",
+    fails: hasTwoPeaks,
+    warning: (years) =>
+      `The lengths have two peaks or more in ${years}, where LBB expects one. Strong year classes, mixed gears or mixed sexes do this. Leave out an early peak with Lcut, or merge years.`,
+  },
+  {
+    flag: "poor fit",
+    fails: ({ shares, fit }) => misplacedShare(shares, fit.expected) > MOST_MISPLACED,
+    warning: poorFit,
+  },
+];
+
+/** Whether, in a running mean of three classes, a peak stands clear of the dip between it and the highest. */
+function hasTwoPeaks({ shares }: Distribution): boolean {
+  const smooth = shares.map((share, i) => (shares[i - 1] ?? 0) + share + (shares[i + 1] ?? 0));
+  const top = indexOfMax(smooth);
+  return [smooth.slice(top), smooth.slice(0, top + 1).reverse()].some((side) => {
+    let dip = Infinity;
+    return side.some((height) => height - (dip = Math.min(dip, height)) > 0.15 * smooth[top]);
+  });
+}
+
+/** A year's doubts in a few words each. */
+export function flagsOf(year: LbbYear, result: Lbb): string[] {
+  return [
+    ...(hasConverged(year.fit.diagnostics, LEAST_ESS) ? [] : ["not converged"]),
+    ...CHECKS.filter(({ fails }) => fails(year, result)).map(({ flag }) => flag),
+  ];
+}
+
+/** What must be said before any figure, if a year has not converged. Every year enters BMSY/B0. */
+export function lbbAlarm({ years, diagnostics }: Lbb): string | undefined {
+  const failed = years.filter(({ fit }) => !hasConverged(fit.diagnostics, LEAST_ESS));
+  if (failed.length === 0) return undefined;
+  const fix = `The lengths in ${yearsInWords(failed)} do not suit the model: leave them out, or try Lcut or a given Linf.`;
+  return notConverged("LBB", diagnostics, LEAST_ESS, fix);
+}
+
+export function lastYear({ years }: Lbb): LbbYear {
+  return years[years.length - 1];
+}
+
+/** The reported year under the other pile-up setting. */
+export function otherPileUp(result: Lbb): LbbYear | NoAnswer {
+  const { other } = result;
+  if (isNoAnswer(other)) return other;
+  const same = other.years.find(({ year }) => year === lastYear(result).year);
+  if (!same) return { reason: "That year cannot be fitted with the other setting." };
+  return hasConverged(same.fit.diagnostics, LEAST_ESS) ? same : { reason: "That run has not converged." };
+}
+
+/** A sentence if the two pile-up settings do not give the same status. */
+export function pileUpDoubt(result: Lbb): string | undefined {
+  if (result.priors.gear === "gillnet") return undefined;
+  const other = otherPileUp(result);
+  if (isNoAnswer(other))
+    return `The status could not be checked against the other pile-up setting. ${other.reason}`;
+  const both = [lastYear(result), other].map(({ estimates }) => estimates.overBmsy.value);
+  if (statusWord(both[0]) === statusWord(both[1])) return undefined;
+  const [off, on] = (result.pileUp ? both.reverse() : both).map(
+    (value) => `${statusWord(value).toLowerCase()} (B/BMSY ${rounded(value, 2)})`,
+  );
+  return `The pile-up setting changes the status: ${off} without the correction, ${on} with it. Published runs mostly leave it off, but lengths from catches all through the year call for it. Report both.`;
+}
+
+export function lbbWarnings(result: Lbb): string[] {
+  const { years, unfitted, priors, table, leftOut } = result;
+  const last = lastYear(result).year;
+  const isStale = unfitted.some(({ year }) => year > last);
+  return [
+    lbbAlarm(result),
+    isStale ? `The summary is of ${last}, the last year that could be fitted.` : undefined,
+    pileUpDoubt(result),
+    ...unfitted.map(
+      ({ year, reason }) => `${year} cannot be fitted: ${reason}. The other years are reported.`,
+    ),
+    ...CHECKS.flatMap(({ fails, warning }) => warnOfYears(years, (year) => fails(year, result), warning)),
+    ...samplingDoubts(table, FEWEST_ANIMALS),
+    ...linfSource(priors),
+    ...leftOut,
+  ].filter((warning) => warning !== undefined);
+}

@@ -1,0 +1,87 @@
+import { isNoAnswer, type Figure, type Summary, type Table } from "../../result";
+import { yearTable } from "../yearTable";
+import { alarmFigures, diagnosticFigures } from "../trust";
+import { MEANINGS, statusWord } from "./biomass";
+import { flagsOf, lastYear, lbbAlarm, lbbWarnings, otherPileUp } from "./checks";
+import { LEAST_ESS } from "./fitYear";
+import type { Lbb, LbbYear } from "./lbb";
+
+/** The last fitted year. */
+export function lbbSummary(result: Lbb): Summary {
+  const { estimates, indicators, year } = lastYear(result);
+  const { unit } = result.table;
+  const other = otherPileUp(result);
+  const figures: Figure[] = [
+    ...alarmFigures(lbbAlarm(result)),
+    { label: "B/BMSY", ...estimates.overBmsy, meaning: MEANINGS["B/BMSY"] },
+    { label: "B/B0", ...estimates.overB0, meaning: MEANINGS["B/B0"] },
+    { label: "F/M", ...estimates.fm, meaning: "Fishing against natural mortality; over 1 is overfishing" },
+    { label: "F/K", ...estimates.fk, meaning: "Fishing mortality against growth" },
+    { label: "Z/K", ...estimates.zk, meaning: "Total mortality against growth" },
+    { label: "M/K", ...estimates.mk, meaning: "Natural mortality against growth" },
+    { label: "Linf", ...estimates.linf, unit, meaning: "Asymptotic length" },
+    { label: "Lc", ...estimates.lc, unit, meaning: "The length at which the gear first holds half" },
+    { label: "Lopt", ...estimates.lopt, unit, meaning: MEANINGS.Lopt },
+    { label: "Lc_opt", ...estimates.lcOpt, unit, meaning: MEANINGS.Lc_opt },
+    { label: "Lmean/Lopt", value: indicators.meanOverOpt, meaning: "Mean length from Lc up; near 1 is good" },
+    { label: "Lc/Lc_opt", ...estimates.lcOverOpt, meaning: "Under 1, animals are caught too small" },
+    {
+      label: "L95th/Linf",
+      value: indicators.p95OverLinf,
+      meaning: "Near 1 if large animals are still there",
+    },
+    {
+      label: "BMSY/B0",
+      value: result.bmsyOverB0,
+      meaning: "B/B0 with F = M and the gear at its best length",
+    },
+    { label: "Status", value: statusWord(estimates.overBmsy.value), meaning: MEANINGS.Status },
+    {
+      label: "B/BMSY other pile-up",
+      ...(isNoAnswer(other) ? { value: other } : other.estimates.overBmsy),
+      meaning: `With the pile-up correction ${result.pileUp ? "off" : "on"}`,
+    },
+    ...diagnosticFigures(result.diagnostics, LEAST_ESS),
+  ];
+  if (indicators.mature !== undefined)
+    figures.push({ label: "Mature", value: indicators.mature, meaning: "The share of the catch above Lm50" });
+  const stands = result.smooth
+    ? "The figures are means of up to three years that end in this one"
+    : "The year of these figures";
+  if (year !== "All") figures.push({ label: "Last year", value: String(year), meaning: stands });
+  return { figures, warnings: lbbWarnings(result) };
+}
+
+const COLUMNS = {
+  "B/BMSY": "overBmsy",
+  "B/B0": "overB0",
+  "F/M": "fm",
+  "F/K": "fk",
+  "Z/K": "zk",
+  "M/K": "mk",
+  Linf: "linf",
+  Lc: "lc",
+} as const;
+
+/** Every year, with limits, diagnostics and flags. */
+export function lbbYearsTable(result: Lbb): Table {
+  const estimates = Object.entries(COLUMNS).map(([label, name]) => [
+    label,
+    (year: LbbYear) => year.estimates[name],
+  ]);
+  return yearTable(
+    [
+      ...result.years,
+      ...result.unfitted.map(({ year, reason }) => ({ year, reason: `Cannot be fitted: ${reason}.` })),
+    ],
+    {
+      alarm: lbbAlarm(result),
+      estimates: Object.fromEntries(estimates),
+      after: {
+        Rhat: ({ fit }) => fit.diagnostics.rhat,
+        ESS: ({ fit }) => Math.floor(fit.diagnostics.ess),
+      },
+      note: (year) => flagsOf(year, result).join("; "),
+    },
+  );
+}

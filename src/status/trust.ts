@@ -1,0 +1,49 @@
+import type { Level } from "../assessment/finding";
+import { HIGHEST_RHAT, type Diagnostics } from "../numerics/convergence";
+import type { Estimate, Figure } from "../result";
+import { rounded } from "../wording";
+
+/** How the samplers' results say how far to trust them. */
+
+export function notConverged(
+  method: string,
+  { rhat, ess }: Diagnostics,
+  leastEss: number,
+  fix: string,
+): string {
+  const found = Number.isFinite(rhat)
+    ? `R-hat is ${rhat.toFixed(3)} and ESS ${Math.floor(ess)}`
+    : "a chain is stuck";
+  return `${method} has not converged, so do not use its figures: ${found}, where R-hat should be under ${HIGHEST_RHAT} and ESS at least ${rounded(leastEss)}. ${fix}`;
+}
+
+export function diagnosticFigures({ rhat, ess }: Diagnostics, leastEss: number): Figure[] {
+  return [
+    {
+      label: "Rhat",
+      value: Number.isFinite(rhat) ? rhat : { reason: "A chain never moved." },
+      meaning: `The worst disagreement between four chains; under ${HIGHEST_RHAT} passes`,
+    },
+    {
+      label: "ESS",
+      value: Math.floor(ess),
+      meaning: `The least effective sample size; ${rounded(leastEss)} or more passes`,
+    },
+  ];
+}
+
+/** A row to go above all figures, where a run has not converged. */
+export function alarmFigures(alarm: string | undefined): Figure[] {
+  return alarm ? [{ label: "Warning", value: "Not converged", meaning: alarm }] : [];
+}
+
+/** "0.82 (95% limits 0.61 to 1.1)". */
+export function withLimits({ value, lower, upper }: Estimate, show = (x: number) => rounded(x, 2)): string {
+  if (lower === undefined || upper === undefined) return show(value);
+  return `${show(value)} (95% limits ${show(lower)} to ${show(upper)})`;
+}
+
+/** Biomass from BMSY up is good, and under 0.8 of it poor. */
+export function levelOfBiomass(overBmsy: number): Level {
+  return overBmsy >= 1 ? "good" : overBmsy >= 0.8 ? "fair" : "poor";
+}
