@@ -10,12 +10,14 @@ export interface Reference {
 }
 
 const WORD = String.raw`[\p{L}\p{M}\p{N}_.\\?$]+`;
+/** Whole columns, whose letters could pass for names: K:M. */
+const COLUMNS = String.raw`\$?[A-Z]{1,3}:\$?[A-Z]{1,3}(?!${WORD})`;
 const TEXT = `"(?:[^"]|"")*"`;
 const ERROR = String.raw`#[A-Z/0_]+[!?]?`;
 /** A table's column, or another workbook with its sheet and cell. */
 const BRACKETS = String.raw`\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\](?:${WORD}!${WORD})?`;
 const TOKENS = new RegExp(
-  `${TEXT}|${ERROR}|${BRACKETS}|(?:('(?:[^']|'')+'|${WORD})!)?(${WORD})([(#]?)`,
+  `${TEXT}|${ERROR}|${BRACKETS}|(?:('(?:[^']|'')+'|${WORD})!)?(${COLUMNS}|${WORD})([(#]?)`,
   "gu",
 );
 

@@ -73,6 +73,7 @@ export class Draft {
 
   /** Removes its sheets and names, and shows the sheet that the user was on. */
   async discard(): Promise<void> {
+    if (this.made.size + this.unconfirmed.length === 0) return;
     try {
       await runExcel("wait", (context) => this.remove(context));
     } catch (cause) {

@@ -1,11 +1,10 @@
 /** Puts an analysis into a cell as one of our formulas, with its options in the cells above it. */
 import type { FormulaCall } from "../../src/analyses/analysis";
 import { isUserError } from "../../src/input";
-import { READING_NAMES, type OptionName, type Options } from "../../src/options/options";
 import type { Table } from "../../src/result";
 import { areaAddress, oneCell } from "../../src/sheets/address";
 import { addTable } from "../../src/sheets/blocks";
-import type { Area, PlannedCell } from "../../src/sheets/plan";
+import type { Area } from "../../src/sheets/plan";
 import { SheetBuilder } from "../../src/sheets/SheetBuilder";
 import type { StockData } from "../../src/tables/data";
 import { argumentGrid, type Cell } from "../../src/tables/grid";
@@ -13,12 +12,11 @@ import { readLengths } from "../../src/tables/readLengths";
 import { readSeries } from "../../src/tables/readSeries";
 import { lengthsTable } from "../../src/tables/reshape";
 import { entriesOf } from "./cells";
+import { dataUsedBy, formulaCells, type DataKind, type DataPlace, type DataUse } from "./formulaCells";
 import { supports } from "./host";
 import { areaOf, overlaps, POSITION, rangeOf, readBlocks, shownAddress, splitAddress } from "./ranges";
 import { ExcelError, refusalOf, runExcel } from "./run";
 import { writeSheets } from "./write";
-
-type Kind = "lengths" | "series";
 
 /** The range that a formula reads its data from. */
 interface Source {
@@ -29,21 +27,6 @@ interface Source {
 /** A spill's size is not known until it has run. A summary with its warnings fits in this, as does a table's width. */
 const SPILL_ROOM = { rows: 40, columns: 24 };
 const LAST_CELL = { row: 1_048_575, column: 16_383 };
-
-function kindOf(call: FormulaCall): Kind | undefined {
-  return call.arguments.flatMap((given) =>
-    given && typeof given === "object" && "data" in given ? [given.data] : [],
-  )[0];
-}
-
-function optionsOf(call: FormulaCall): Options {
-  return Object.assign(
-    {},
-    ...call.arguments.map(
-      (given) => given && typeof given === "object" && "options" in given && given.options,
-    ),
-  );
-}
 
 /** What a formula's result depends on, as text to compare. */
 function essence({ lengths, series }: StockData): string {
@@ -61,7 +44,7 @@ function essence({ lengths, series }: StockData): string {
   );
 }
 
-function readsAs(cells: Cell[][], kind: Kind, options: Options, data: StockData): boolean {
+function readsAs(cells: Cell[][], { kind, options }: DataUse, data: StockData): boolean {
   try {
     const read = (kind === "lengths" ? readLengths : readSeries)(argumentGrid(kind, cells), options);
     return essence({ [kind]: read }) === essence({ [kind]: data[kind] });
@@ -78,8 +61,7 @@ function readsAs(cells: Cell[][], kind: Kind, options: Options, data: StockData)
 async function sourceAt(
   context: Excel.RequestContext,
   address: string,
-  call: FormulaCall,
-  kind: Kind,
+  use: DataUse,
   data: StockData,
 ): Promise<Source | undefined> {
   const { sheet: name, cells: reference } = splitAddress(address);
@@ -94,38 +76,11 @@ async function sourceAt(
     for (const row of values) cells.push(row.map((value) => (value === "" ? null : value)));
     hasError ||= valueTypes.some((row) => row.includes("Error"));
   });
-  return !hasError && readsAs(cells, kind, optionsOf(call), data)
-    ? { sheet: name, area: areaOf(range) }
-    : undefined;
+  return !hasError && readsAs(cells, use, data) ? { sheet: name, area: areaOf(range) } : undefined;
 }
 
-/** The options from `row` down, an empty row, then the formula. */
-function cellsOf(
-  call: FormulaCall,
-  options: Options,
-  dataAddress: string,
-  { row, column }: Area,
-): PlannedCell[] {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const block = given.length > 0 ? areaAddress({ row, column, rows: given.length, columns: 2 }) : "";
-  const texts = call.arguments.map((argument) => {
-    if (typeof argument === "string") return `"${argument.replaceAll('"', '""')}"`;
-    if (argument === null || typeof argument === "number") return String(argument ?? "");
-    return "data" in argument ? dataAddress : block;
-  });
-  while (texts.at(-1) === "") texts.pop();
-  return [
-    ...given.flatMap(([name, value], i): PlannedCell[] => [
-      { row: row + i, column, value: name, role: "label" },
-      { row: row + i, column: column + 1, value, role: "input" },
-    ]),
-    {
-      row: row + given.length + Number(given.length > 0),
-      column,
-      formula: `${call.name}(${texts.join(",")})`,
-      role: "label",
-    },
-  ];
+function placeOf(source: Source | undefined): DataPlace | undefined {
+  return source && { address: areaAddress(source.area, source.sheet) };
 }
 
 /** Whether nothing is in the way. A spill is also blocked by a table or a merged cell, and a format could disguise it. */
@@ -157,7 +112,7 @@ async function insertAtSelection(
   // With a chart selected there may be no active cell.
   if (await refusalOf(context, () => undefined)) return undefined;
   const corner = areaOf(active);
-  const cells = cellsOf(call, optionsOf(call), source ? areaAddress(source.area, source.sheet) : "", corner);
+  const cells = formulaCells(call, placeOf(source), corner);
   const block = { ...corner, rows: cells[cells.length - 1].row - corner.row + 1, columns: 2 };
   const tableRows = Math.max(data.lengths?.classes.length ?? 0, data.series?.years.length ?? 0);
   const room = { ...corner, rows: block.rows + SPILL_ROOM.rows + tableRows, columns: SPILL_ROOM.columns };
@@ -169,7 +124,7 @@ async function insertAtSelection(
   return shownAddress(oneCell(block.row + block.rows - 1, block.column), sheet.name);
 }
 
-function tableOf({ lengths, series }: StockData, kind: Kind): Table {
+function tableOf({ lengths, series }: StockData, kind: DataKind): Table {
   if (kind === "lengths" && lengths) return lengthsTable(lengths, ({ label }) => label);
   if (kind === "lengths" || !series)
     throw new ExcelError("The data for this formula is no longer in the pane. Read it again.");
@@ -180,12 +135,6 @@ function tableOf({ lengths, series }: StockData, kind: Kind): Table {
   };
 }
 
-/** A table that is already in order must not be read with the options that put it in order. */
-function withoutReading(options: Options): Options {
-  const isKept = (name: string): boolean => name === "unit" || !READING_NAMES.includes(name as OptionName);
-  return Object.fromEntries(Object.entries(options).filter(([name]) => isKept(name)));
-}
-
 async function insertOnNewSheet(
   call: FormulaCall,
   source: Source | undefined,
@@ -194,21 +143,16 @@ async function insertOnNewSheet(
   // The two names must differ, or the formula's reference would follow this sheet when it is numbered.
   const name = source?.sheet.toLowerCase() === "formula" ? "New formula" : "Formula";
   const sheet = new SheetBuilder(name, { title: `${call.name} as a formula`, columns: SPILL_ROOM.columns });
-  let dataAddress = source ? areaAddress(source.area, source.sheet) : "";
+  let place = placeOf(source);
   if (table) {
     sheet.heading("The data, as the pane read it");
     const top = sheet.row;
     addTable(sheet, table);
-    dataAddress = areaAddress({
-      row: top,
-      column: 0,
-      rows: table.rows.length + 1,
-      columns: table.header.length,
-    });
+    const area = { row: top, column: 0, rows: table.rows.length + 1, columns: table.header.length };
+    place = { address: areaAddress(area), isTidy: true };
   }
   sheet.heading("The formula");
-  const options = table ? withoutReading(optionsOf(call)) : optionsOf(call);
-  const cells = cellsOf(call, options, dataAddress, oneCell(sheet.row, 0));
+  const cells = formulaCells(call, place, oneCell(sheet.row, 0));
   const { row } = cells[cells.length - 1];
   sheet.plan.cells.push(...cells);
   sheet.row = row + SPILL_ROOM.rows;
@@ -224,20 +168,20 @@ async function insertOnNewSheet(
  */
 export async function insertFormula(
   call: FormulaCall,
-  addresses: Partial<Record<Kind, string>>,
+  addresses: Partial<Record<DataKind, string>>,
   data: StockData,
 ): Promise<string> {
-  const kind = kindOf(call);
-  const address = kind && addresses[kind];
+  const use = dataUsedBy(call);
+  const address = use && addresses[use.kind];
   const { source, place } = await runExcel("fail", async (context) => {
-    const source = address ? await sourceAt(context, address, call, kind, data) : undefined;
+    const source = address ? await sourceAt(context, address, use, data) : undefined;
     return {
       source,
-      place: kind && !source ? undefined : await insertAtSelection(context, call, source, data),
+      place: use && !source ? undefined : await insertAtSelection(context, call, source, data),
     };
   });
   if (place) return `The formula is in ${place}.`;
-  const table = kind && !source ? tableOf(data, kind) : undefined;
+  const table = use && !source ? tableOf(data, use.kind) : undefined;
   const reason = table
     ? "below a copy of the data as the pane read it"
     : "since there was no empty room at the selected cell";

@@ -73,13 +73,10 @@ async function readUsed(
 export function readSelection(): Promise<SheetGrid> {
   return runExcel("fail", async (context) => {
     const selection = context.workbook.getSelectedRange();
+    const sheet = context.workbook.worksheets.getActiveWorksheet();
     selection.load("cellCount");
     await context.sync();
-    return readUsed(
-      context,
-      selection.worksheet,
-      selection.cellCount === 1 ? selection.getSurroundingRegion() : selection,
-    );
+    return readUsed(context, sheet, selection.cellCount === 1 ? selection.getSurroundingRegion() : selection);
   });
 }
 

@@ -16,15 +16,16 @@ export function installFakeExcel(setup: FakeSetup = {}): FakeExcel {
   return fake;
 }
 
+/** One of the fake's modules as a script that defines a global. */
+export function bundled(module: string, globalName: string): string {
+  const entryPoints = [`test/support/fakeExcel/${module}.ts`];
+  return buildSync({ entryPoints, bundle: true, write: false, globalName }).outputFiles[0].text;
+}
+
 let bundle: string | undefined;
 
 /** The same, as a script to serve in place of office.js. The page then has the fake as `fakeExcel`. */
 export function fakeOfficeScript(setup: FakeSetup = {}): string {
-  bundle ??= buildSync({
-    entryPoints: ["test/support/fakeExcel/page.ts"],
-    bundle: true,
-    write: false,
-    globalName: "fakeOffice",
-  }).outputFiles[0].text;
+  bundle ??= bundled("page", "fakeOffice");
   return `${bundle}\nfakeOffice.install(${JSON.stringify(excelApi())}, ${JSON.stringify(setup)});`;
 }

@@ -8,8 +8,11 @@ function lineOf({ area, address }: Range): Area {
   return area;
 }
 
+let chartsMade = 0;
+
 /** Series are plain records, with `x` and `y` as areas. */
 export class Chart {
+  readonly id = `{chart-${++chartsMade}}`;
   isDeleted = false;
   name = "Chart";
   corners: Area[] = [];

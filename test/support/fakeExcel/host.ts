@@ -144,7 +144,8 @@ export class FakeExcel implements Host {
           bodyBackgroundColor: this.setup.theme === "dark" ? "#262626" : "#FFFFFF",
         },
         requirements: {
-          isSetSupported: (set: string, version: string) => Number(version.split(".")[1]) <= newest[set],
+          isSetSupported: (set: string, version = "1.1") =>
+            Number(String(version).split(".")[1]) <= newest[set],
         },
       },
     };

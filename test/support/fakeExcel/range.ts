@@ -141,6 +141,21 @@ export class Range {
     );
   }
 
+  /** Microsoft's library splits a large assignment with this and `getBoundingRect`. */
+  getRow(index: number) {
+    return new Range(this.worksheet, { ...this.area, row: this.area.row + index, rows: 1 });
+  }
+
+  getBoundingRect({ area: { row, column, rows, columns } }: Range) {
+    return new Range(
+      this.worksheet,
+      bounds([
+        [this.area.row, this.area.column],
+        [row + rows - 1, column + columns - 1],
+      ]),
+    );
+  }
+
   getSpillingToRangeOrNullObject() {
     const spill = this.worksheet.at(this.area.row, this.area.column)?.spill;
     return spill ? new Range(this.worksheet, spill) : null;

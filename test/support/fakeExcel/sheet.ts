@@ -65,7 +65,12 @@ export class Sheet {
       if (source.values.flat().some((value) => typeof value === "number")) chart.series.add("Series1");
       return chart;
     };
-    Object.defineProperties(this.charts, { add: { value: add }, items: { value: this.charts } });
+    const getItem = (key: string) => this.charts.find(({ id }) => id === key);
+    Object.defineProperties(this.charts, {
+      add: { value: add },
+      getItem: { value: getItem },
+      items: { value: this.charts },
+    });
   }
 
   get name() {

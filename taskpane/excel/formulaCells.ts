@@ -1,0 +1,62 @@
+/** A call of one of our formulas, as cells: its options, then the formula that reads them. */
+import type { FormulaCall } from "../../src/analyses/analysis";
+import { READING_NAMES, type OptionName, type Options } from "../../src/options/options";
+import { areaAddress } from "../../src/sheets/address";
+import type { Area, PlannedCell } from "../../src/sheets/plan";
+
+export type DataKind = "lengths" | "series";
+
+export interface DataUse {
+  kind: DataKind;
+  /** Those of the formula that reads it. */
+  options: Options;
+}
+
+/** Where the data is. `isTidy` marks a table that we wrote, and so needs none of the options for reading. */
+export interface DataPlace {
+  address: string;
+  isTidy?: boolean;
+}
+
+/** The table that a call, or a call within it, reads. */
+export function dataUsedBy(call: FormulaCall): DataUse | undefined {
+  const parts = call.arguments.filter((part) => typeof part === "object" && part !== null);
+  const options = parts.find((part) => "options" in part)?.options ?? {};
+  const kind = parts.find((part) => "data" in part)?.data;
+  return kind
+    ? { kind, options }
+    : parts.flatMap((part) => ("call" in part && dataUsedBy(part.call)) || [])[0];
+}
+
+/** From `corner` down: each block of options with an empty row below it, and last the formula. */
+export function formulaCells(call: FormulaCall, data: DataPlace | undefined, corner: Area): PlannedCell[] {
+  const cells: PlannedCell[] = [];
+  const { column } = corner;
+  let { row } = corner;
+  const isUsed = (name: string): boolean =>
+    !data?.isTidy || name === "unit" || !READING_NAMES.includes(name as OptionName);
+  const addBlock = (options: Options): string => {
+    const given = Object.entries(options).filter(([name, value]) => value !== undefined && isUsed(name));
+    if (given.length === 0) return "";
+    const address = areaAddress({ row, column, rows: given.length, columns: 2 });
+    for (const [name, value] of given)
+      cells.push(
+        { row, column, value: name, role: "label" },
+        { row: row++, column: column + 1, value, role: "input" },
+      );
+    row++;
+    return address;
+  };
+  const textOf = ({ name, arguments: parts }: FormulaCall): string => {
+    const texts = parts.map((part) => {
+      if (typeof part === "string") return `"${part.replaceAll('"', '""')}"`;
+      if (part === null || typeof part === "number") return String(part ?? "");
+      if ("call" in part) return textOf(part.call);
+      return "data" in part ? data?.address : addBlock(part.options);
+    });
+    while (texts.at(-1) === "") texts.pop();
+    return `${name}(${texts.join(",")})`;
+  };
+  const formula = textOf(call);
+  return [...cells, { row, column, formula, role: "label" }];
+}

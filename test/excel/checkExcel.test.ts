@@ -1,0 +1,73 @@
+import "../support/customFunctions";
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { vbgfLt } from "../../functions/growthCurve";
+import { elefanSearch } from "../../functions/growthSearch";
+import { answer } from "../../src/jobs/answer";
+import type { Request } from "../../src/jobs/messages";
+import { checkExcel } from "../../taskpane/excel/checkExcel";
+import { pool } from "../../taskpane/workers/pool";
+import { installFakeExcel } from "../support/fakeExcel";
+
+class WorkerInThisThread {
+  onmessage = (event: { data: unknown }) => void event;
+  postMessage(request: Request) {
+    void answer(request).then((data) => this.onmessage({ data }));
+  }
+  terminate() {}
+}
+
+function host() {
+  vi.stubGlobal("Worker", WorkerInThisThread);
+  const excel = installFakeExcel({ sheets: { Mine: [["private"]] }, version: 9 });
+  excel.addFunction("VBGF.LT", vbgfLt, [true, false, false, false, false, false]);
+  excel.addFunction("ELEFAN", elefanSearch, [true, true]);
+  return excel;
+}
+
+function failuresIn(report: string) {
+  return report.split("\n").filter((line) => line.startsWith("FAIL"));
+}
+
+afterEach(() => void vi.unstubAllGlobals());
+
+describe("Check this Excel", () => {
+  it("passes a sound host, names its version and leaves no trace", async () => {
+    const excel = host();
+    const before = excel.contents();
+    const { passed, report } = await checkExcel();
+    expect([passed, failuresIn(report)]).toEqual([true, []]);
+    expect(report).toContain("ExcelApi 1.9, SharedRuntime 1.1, CustomFunctionsRuntime 1.3");
+    expect(report).not.toMatch(/Mine|private/);
+    expect(excel.contents()).toEqual(before);
+  });
+
+  it("fails just the charts and formulas that the host gets wrong", async () => {
+    const excel = host();
+    excel.refuses = (call) => call === "ChartSeries.axisGroup";
+    excel.addFunction("VBGF.LT", () => Promise.reject({ code: "#NAME?" }), []);
+    const { passed, report } = await checkExcel();
+    expect(passed).toBe(false);
+    expect(failuresIn(report)).toEqual([
+      expect.stringMatching(/A Catchbook formula: expected \[17\.80\d+\], found \["#NAME\?"\]/),
+      expect.stringContaining("A spill"),
+      expect.stringContaining("two axes: GeneralException at ChartSeries.axisGroup"),
+      expect.stringContaining("columns with a line"),
+    ]);
+    expect(excel.sheetNames()).toEqual(["Mine"]);
+  });
+
+  it("reports a protected workbook", async () => {
+    host().isProtected = true;
+    expect(failuresIn((await checkExcel()).report)).toEqual([
+      expect.stringContaining("This workbook is protected"),
+    ]);
+  });
+
+  // Last, because the page's pool remembers that workers were refused.
+  it("reports a host without workers, whose searches still give the right figure", async () => {
+    host();
+    vi.stubGlobal("Worker", undefined);
+    pool.release();
+    expect(failuresIn((await checkExcel()).report)).toEqual([expect.stringContaining("refuses workers")]);
+  });
+});

@@ -1,0 +1,124 @@
+import { readFileSync } from "node:fs";
+import type { Browser, Page } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { writeSheets } from "../../taskpane/excel/write";
+import { launchBrowser, serveDist, type Served } from "../support/browser";
+import { installFakeExcel } from "../support/fakeExcel";
+import { openWired, openWithOfficeJs } from "../support/officeJs";
+import { showcase } from "../support/showcase";
+
+let browser: Browser;
+let served: Served;
+let page: Page;
+
+beforeAll(async () => {
+  [browser, served] = await Promise.all([launchBrowser(), serveDist()]);
+  ({ page } = await openWired(browser, served.paneUrl));
+});
+
+afterAll(async () => void (await Promise.all([browser?.close(), served?.close()])));
+
+describe("the built page, with Microsoft's own Office.js", () => {
+  it("stands alone in a plain browser", async () => {
+    const plain = await openWithOfficeJs(browser, served.paneUrl);
+    expect(await plain.page.evaluate(async () => (await Office.onReady()).host)).toBeNull();
+    await plain.page.getByRole("button").first().waitFor();
+    expect([plain.errors, plain.outsideRequests]).toEqual([[], []]);
+  });
+
+  it("associates every formula, and gives cell errors of the runtime's own class", async () => {
+    const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8")) as {
+      functions: { id: string }[];
+    };
+    const { ids, error } = await page.evaluate(() => {
+      type Runtime = { _association: { mappings: Record<string, (...values: unknown[]) => unknown> } };
+      const { mappings } = (CustomFunctions as unknown as Runtime)._association;
+      try {
+        return { ids: [], error: mappings["VBGF.PHI"](30, -1) };
+      } catch (thrown) {
+        return { ids: Object.keys(mappings), error: thrown instanceof CustomFunctions.Error && thrown.code };
+      }
+    });
+    expect(ids.sort()).toEqual(functions.map(({ id }) => id).sort());
+    expect(error).toBe("#VALUE!");
+  });
+});
+
+describe("our Excel code, through Microsoft's own client library", () => {
+  it("writes the same sheets as through the fake's, in requests of about the size that the fake reckons", async () => {
+    const expected = installFakeExcel();
+    await writeSheets(showcase());
+    const found = await page.evaluate(async (plans) => {
+      const { fake, writeSheets } = wired.connect();
+      const { notes } = await writeSheets(plans);
+      const series = fake.sheet("Curves").charts.map(({ plotted }) => plotted.length);
+      return { notes, series, formulas: fake.formulas("Curves!A1:J70"), largest: Math.max(...fake.requests) };
+    }, showcase());
+    expect(found).toMatchObject({
+      notes: [],
+      series: [4, 4, 1],
+      formulas: expected.formulas("Curves!A1:J70"),
+    });
+    expect(found.largest / Math.max(...expected.requests)).toBeCloseTo(1, 0);
+  });
+
+  it("goes on after a refused chart, and undoes a failed write", async () => {
+    const found = await page.evaluate(async (plans) => {
+      const { fake, writeSheets } = wired.connect();
+      fake.refuses = (call) => call === "merge";
+      const failure = await writeSheets(plans).catch(String);
+      const left = [fake.sheetNames(), fake.contents().names];
+      fake.refuses = (call, [type]) => call === "chartType" && type === "LineMarkers";
+      const { notes } = await writeSheets(plans);
+      return { failure, left, notes, charts: fake.sheet("Curves").charts.map(({ name }) => name) };
+    }, showcase());
+    expect(found).toEqual({
+      failure: expect.stringContaining("as it was"),
+      left: [["Sheet1"], []],
+      notes: [expect.stringContaining('"Columns"')],
+      charts: ["scatter", "broken"],
+    });
+  });
+
+  it("reads, stores, inserts and shares", async () => {
+    const found = await page.evaluate(async () => {
+      const excel = wired.connect({
+        sheets: {
+          Data: [
+            ["Length", 2020],
+            [10, 4],
+          ],
+        },
+        version: 13,
+      });
+      const { cells } = await excel.readSelection();
+      const before = await excel.loadStored("key");
+      await excel.saveStored("key", { M: 1.73 });
+      excel.fake.addFunction("ELEFAN", () => [["Linf", 30]], [true]);
+      excel.fake.select("Data!D1");
+      const said = await excel.insertFormula(
+        { name: "ELEFAN", arguments: [{ options: { seed: 2 } }] },
+        {},
+        {},
+      );
+      await excel.shareCopy(await excel.listSheets());
+      return {
+        cells,
+        before,
+        after: await excel.loadStored("key"),
+        said,
+        copy: excel.fake.formulas("'Data copy'!D3:E3"),
+      };
+    });
+    expect(found).toEqual({
+      cells: [
+        ["Length", 2020],
+        [10, 4],
+      ],
+      before: undefined,
+      after: { M: 1.73 },
+      said: "The formula is in Data!D3.",
+      copy: [["Linf", 30]],
+    });
+  });
+});
