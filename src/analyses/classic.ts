@@ -72,7 +72,7 @@ const POWELL: Analysis = {
   title: "Powell-Wetherall plot",
   description: "A first estimate of Linf and Z/K from the lengths alone, with no need for dates.",
   needs: ["lengths"],
-  inputs: [],
+  inputs: ["powellFrom", "powellTo"],
   moreInputs: [],
   async run(data, options) {
     const lengths = data.lengths as LengthFrequency;
@@ -84,7 +84,7 @@ const POWELL: Analysis = {
     const sheet = new SheetBuilder("Powell-Wetherall", {
       title: "Linf and Z/K from one length distribution",
     });
-    addPowellWetherall(sheet, lengths);
+    addPowellWetherall(sheet, lengths, powellFrom, powellTo);
     const linf = `${rounded(fit.linf.value)}${lengths.unit ? ` ${lengths.unit}` : ""}`;
     return {
       ...powellWetherallSummary(fit),

@@ -161,6 +161,9 @@ const BUILT_IN: Record<string, (...blocks: Block[]) => Evaluated | Block> = {
   MAX: total((numbers) => Math.max(...numbers)),
   MIN: total((numbers) => Math.min(...numbers)),
   IF: (...blocks) => cellwise(blocks, (test, yes, no = false) => errorIn([[test]]) ?? (test ? yes : no)),
+  SUMPRODUCT: (one, other) => total(sum)(operate("*", one, other)),
+  TEXTJOIN: ([[separator]], _skipsBlanks, block) =>
+    errorIn(block) ?? block.flat().filter(Boolean).join(String(separator)),
   INDEX: (block, [[row]], [[column]] = [[0]]) => {
     const pick = <Item>(items: Item[], at: Evaluated) =>
       at ? items.slice(Number(at) - 1, Number(at)) : items;

@@ -1,0 +1,7 @@
+import { DIGHA } from "./digha";
+import type { Example } from "./example";
+import { PILLAI } from "./pillai";
+import { RAO } from "./rao";
+
+/** The example worksheets, in the order that the pane offers them. */
+export const EXAMPLES: Example[] = [DIGHA, RAO, PILLAI];
