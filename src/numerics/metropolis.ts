@@ -35,10 +35,10 @@ export interface Posterior {
   diagnostics: Diagnostics;
 }
 
-const WARM_UP_ROUNDS = [75, 150];
+const WARM_UP_ROUNDS = [100, 250];
 const WALK_SHARE = 0.1;
 /** Even, so that the t's chi-square is a sum of exponentials. */
-const DEGREES_OF_FREEDOM = 8;
+const DEGREES_OF_FREEDOM = 6;
 /** A second mode this much lower, in log density, holds next to none of the probability. */
 const NEGLIGIBLE_DEPTH = 7;
 

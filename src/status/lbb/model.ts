@@ -8,6 +8,7 @@ import { FK_LOG_SD, type LbbPriors, type Normal } from "./priors";
 
 /** LBB weighs every year as if this many animals had been measured. */
 const WEIGHT = 10_000;
+const BEND = 0.04;
 const HALF_LOG_TWO_PI = Math.log(2 * Math.PI) / 2;
 
 /**
@@ -64,6 +65,15 @@ function logGamma(x: number): number {
   return (x - 0.5) * Math.log(x) - x + HALF_LOG_TWO_PI + (1 - 1 / (30 * x * x)) / (12 * x);
 }
 
+/** Follows x between 0 and 1, and bends within about BEND of each end so as never to pass it. */
+function softShare(x: number): number {
+  return BEND * Math.log((1 + Math.exp(x / BEND)) / (1 + Math.exp((x - 1) / BEND)));
+}
+
+function softShareSlope(x: number): number {
+  return 1 / (1 + Math.exp(-x / BEND)) - 1 / (1 + Math.exp((1 - x) / BEND));
+}
+
 function logNormalDensity(x: number, { mean, sd }: Normal): number {
   const distance = (x - mean) / sd;
   return (-distance * distance) / 2;
@@ -73,7 +83,7 @@ function logNormalDensity(x: number, { mean, sd }: Normal): number {
  * One year's posterior: the observed shares are Dirichlet with parameters 10,000 × the expected shares.
  *
  * The sampler's coordinates are chosen to make it nearly normal: √(Linf − the largest class), Z/K, √(F/K)
- * (for a gillnet, an angle that sweeps its range), and the two of selection. Logs would give long tails
+ * (for a gillnet, its place in its range), and the two of selection. Logs would give long tails
  * on the side of 0. The lengths fix Z/K better than its parts, so it takes the place of M/K.
  */
 export function lbbTarget(year: Distribution, priors: LbbPriors, pileUp: boolean): SmallTarget {
@@ -86,18 +96,18 @@ export function lbbTarget(year: Distribution, priors: LbbPriors, pileUp: boolean
   const expected = new Float64Array(lengths.length);
   const fishing = { mean: Math.log(priors.fk), sd: FK_LOG_SD };
   const stockAt = (x: readonly number[]): LbbStock => {
-    const fk = gear === "trawl" ? x[2] * x[2] : (priors.fk * (1 - Math.cos(x[2]))) / 2;
+    const fk = gear === "trawl" ? x[2] * x[2] : priors.fk * softShare(x[2]);
     return { linf: largest + x[0] * x[0], mk: x[1] - fk, fk, centre: x[3], shape: x[4] };
   };
   const logDensity = (x: readonly number[]): number => {
-    if (x[0] <= 0 || x[2] <= 0 || x[4] <= 0 || (gear === "gillnet" && x[2] >= Math.PI)) return -Infinity;
+    if (x[0] <= 0 || x[4] <= 0 || (gear === "trawl" && x[2] <= 0)) return -Infinity;
     const stock = stockAt(x);
     // The priors of Linf and F/K carry the Jacobians of their coordinates.
     let total = logNormalDensity(stock.linf, linf) + Math.log(x[0]) + logNormalDensity(stock.mk, mk);
     total +=
       gear === "trawl"
         ? logNormalDensity(Math.log(stock.fk), fishing) - Math.log(x[2])
-        : Math.log(Math.sin(x[2]));
+        : Math.log(softShareSlope(x[2]));
     total += logNormalDensity(stock.centre, centre) + logNormalDensity(stock.shape, shape);
     expectShares(model, stock, lengths, expected);
     for (let j = 1; j < lengths.length; j++)
@@ -105,8 +115,7 @@ export function lbbTarget(year: Distribution, priors: LbbPriors, pileUp: boolean
     return total;
   };
   const room = Math.sqrt(Math.max(linf.mean - largest, linf.sd));
-  const [fk, onItsScale] =
-    gear === "trawl" ? [priors.fk, Math.sqrt(priors.fk)] : [priors.fk / 2, Math.PI / 2];
+  const [fk, onItsScale] = gear === "trawl" ? [priors.fk, Math.sqrt(priors.fk)] : [priors.fk / 2, 0.5];
   return {
     logDensity,
     start: [room, mk.mean + fk, onItsScale, centre.mean, shape.mean],
