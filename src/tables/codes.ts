@@ -51,7 +51,7 @@ function plain(code: string): string {
     .toLowerCase()
     .replace(/[\s,;]+/g, " ")
     .trim()
-    .replace(/\.$/, "");
+    .replace(/[ .]+$/, "");
 }
 
 function listsOf(column: CodeColumn): [meaning: string, option: ListName][] {
