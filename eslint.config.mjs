@@ -67,6 +67,7 @@ export default typescript.config(
         require: "readonly",
         module: "writable",
         __dirname: "readonly",
+        __filename: "readonly",
         process: "readonly",
         console: "readonly",
         URL: "readonly",
