@@ -1,6 +1,6 @@
 import { restructure } from "../src/growth/elefan/restructure";
 import { elefanScore } from "../src/growth/elefan/score";
-import { ELEFAN_NAMES } from "../src/options/growth";
+import { ELEFAN_NAMES, LIKELIHOOD_NAMES } from "../src/options/growth";
 import { withDefaults } from "../src/options/options";
 import { lengthsTable } from "../src/tables/reshape";
 import { lengthsOf } from "./host/arguments";
@@ -16,6 +16,29 @@ import { spillSummary, spillTable } from "./host/spill";
  */
 export function lfRestructure(lf: any[][], window?: number): any[][] {
   return withCellErrors(() => spillTable(lengthsTable(restructure(lengthsOf(lf).lengths, window ?? 5))));
+}
+
+/**
+ * Growth from dated length samples by fitting a population model, with 95% limits: Linf, K, anchor, C, ts, phi, Z, L50, L95, cv, pulse and pulses.
+ * @customfunction VBGF.FITLF
+ * @param lf Length frequencies: a length column, then one column of counts per dated sample.
+ * @param [options] Names and values: seasonal, pulses (1 or 2; chosen if omitted), linfMin, linfMax, kMin, kMax, seed.
+ * @param invocation Lets Excel cancel the fit.
+ * @cancelable
+ */
+export function vbgfFitLf(
+  lf: any[][],
+  options: any[][] | undefined,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return longRun(invocation, async (share) => {
+    const { lengths, options: given } = lengthsOf(lf, options, LIKELIHOOD_NAMES);
+    const { fitLengths } = await import("../src/growth/likelihood/fitLengths");
+    const { figures, warnings } = await share(["VBGF.FITLF", lengths, given], (job) =>
+      fitLengths(lengths, given, job),
+    );
+    return spillSummary({ figures, warnings: [...lengths.warnings, ...warnings] });
+  });
 }
 
 /**

@@ -3,12 +3,14 @@ import { elefan, elefanCurve } from "../growth/elefan/elefan";
 import { bestAnchor, kScan, scoreSurface } from "../growth/elefan/scan";
 import { LEAST_K, Scorer } from "../growth/elefan/score";
 import { growthFigures, type GrowthEstimate } from "../growth/estimate";
+import { fitLengths, refitLengths, type LikelihoodEstimate } from "../growth/likelihood/fitLengths";
 import type { Growth } from "../growth/vonBertalanffy";
+import { NoAnswerError } from "../input";
 import type { Job } from "../jobs/job";
 import { withDefaults, type Options } from "../options/options";
 import type { Estimate, Figure, Table } from "../result";
 import type { LengthFrequency } from "../tables/data";
-import { growthMethodSentences } from "./growthStepWords";
+import { growthMethodSentences, METHOD_NAMES } from "./growthStepWords";
 
 export type GrowthMethod = "likelihood" | "elefan";
 
@@ -35,7 +37,13 @@ export interface GrowthStep {
   draws: Growth[];
   /** ELEFAN's K scan and score surface, where the samples have dates and peaks. */
   scores?: { scan: Table; surface: Table };
+  /** The likelihood's optimum, from which `growthAgain` starts. */
+  fit?: LikelihoodEstimate["fit"];
 }
+
+type Result = GrowthEstimate & Partial<LikelihoodEstimate> & { method: GrowthMethod };
+
+const ESTIMATORS = { likelihood: fitLengths, elefan };
 
 /** A Linf or K that is given alone becomes both bounds of the search. */
 function holdingGiven(options: Options): Options {
@@ -99,8 +107,7 @@ async function givenStep(
 
 /** One method's estimate as the step, with the age at length 0 that the user gave. */
 async function stepFrom(
-  method: GrowthMethod,
-  { growth, figures, warnings, determined, draws }: GrowthEstimate,
+  { method, growth, figures, warnings, determined, draws }: Result,
   lengths: LengthFrequency,
   options: Options,
   job: Job,
@@ -125,7 +132,12 @@ export async function elefanStep(
   job: Job,
   draws = 0,
 ): Promise<GrowthStep> {
-  return stepFrom("elefan", await elefan(lengths, holdingGiven(options), job, draws), lengths, options, job);
+  return stepFrom(
+    { method: "elefan", ...(await elefan(lengths, holdingGiven(options), job, draws)) },
+    lengths,
+    options,
+    job,
+  );
 }
 
 /**
@@ -140,7 +152,38 @@ export async function growthStep(
 ): Promise<GrowthStep> {
   const { Linf: linf, K: k, t0, C: c, ts } = withDefaults(options);
   if (linf !== undefined && k !== undefined) return givenStep(lengths, { linf, k, t0, c, ts }, options, job);
-  return elefanStep(lengths, options, job, draws);
+  const chosen = withDefaults(options).growthMethod;
+  const results: Result[] = [];
+  const failures: string[] = [];
+  for (const method of [chosen, chosen === "elefan" ? "likelihood" : "elefan"] as const) {
+    try {
+      const estimate = await ESTIMATORS[method](
+        lengths,
+        holdingGiven(options),
+        job,
+        results.length ? 0 : draws,
+      );
+      results.push({ method, ...estimate });
+    } catch (error) {
+      if (!(error instanceof NoAnswerError)) throw error;
+      failures.push(`There is no estimate by ${METHOD_NAMES[method]}. ${error.message}`);
+    }
+  }
+  const [main, other] = results;
+  if (!main) throw new NoAnswerError(failures.join(" "));
+  const step = await stepFrom(main, lengths, options, job);
+  return {
+    ...step,
+    warnings: [...failures, ...step.warnings],
+    other: other && {
+      method: other.method,
+      growth: { ...other.growth, t0 },
+      figures: other.figures,
+      warnings: other.warnings.filter((warning) => !main.warnings.includes(warning)),
+    },
+    z: main.z ?? other?.z,
+    fit: main.fit,
+  };
 }
 
 /** A quick refit by the step's own method, for another class width or window. */
@@ -151,5 +194,9 @@ export async function growthAgain(
   job: Job,
 ): Promise<Growth> {
   if (step.method === "given") return step.growth;
-  return { ...(await elefanCurve(lengths, holdingGiven(options), job)), t0: step.growth.t0 };
+  const held = holdingGiven(options);
+  const growth = await (step.fit
+    ? refitLengths(lengths, held, step.fit, job)
+    : elefanCurve(lengths, held, job));
+  return { ...growth, t0: step.growth.t0 };
 }
