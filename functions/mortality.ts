@@ -16,10 +16,12 @@ import {
   naturalMortalityTable,
   paulyM,
 } from "../src/mortality/naturalMortality";
+import { FEWEST_POINTS } from "../src/mortality/range";
 import { widrig, widrigSummary } from "../src/mortality/widrig";
 import type { Cell } from "../src/tables/grid";
 import { choiceOf, lengthsOf, numbersOf, optionsOf, type Range } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
+import { Rows, spillWithWarnings } from "./host/rows";
 import { spillSummary, spillTable } from "./host/spill";
 
 function curveOf(
@@ -185,9 +187,11 @@ export function natmortTmax(tmax: number, survival?: number): number {
  * @param effort Fishing effort in the same periods.
  */
 export function natmortWidrig(z: any[][], effort: any[][]): any[][] {
-  return withCellErrors(() =>
-    spillSummary(widrigSummary(widrig(numbersOf("z", z), numbersOf("effort", effort)))),
-  );
+  return withCellErrors(() => {
+    const { values, warnings } = new Rows({ z, effort }).measured(["z", "effort"], FEWEST_POINTS);
+    const line = widrig(values.z.map((total, i) => ({ z: total, effort: values.effort[i] })));
+    return spillWithWarnings(widrigSummary(line), warnings);
+  });
 }
 
 /**

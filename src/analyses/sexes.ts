@@ -2,6 +2,7 @@ import { cohortPart, mortalityPart, yieldPart } from "../assessment/figures";
 import { addedYield, assessSexes } from "../assessment/sexes";
 import { isNoAnswer, type Figure } from "../result";
 import { sexesSheet } from "../sheets/pages/sexes";
+import { CODE_OPTIONS } from "../tables/codes";
 import type { StockData } from "../tables/data";
 import { percent, rounded } from "../wording";
 import { depletion } from "../yield/thompsonBell";
@@ -27,6 +28,7 @@ export const SEXES: Analysis = {
     "growthMethod",
     "seasonal",
     "seed",
+    ...CODE_OPTIONS,
   ],
   carried: ["a", "b", "Lm50"],
   async run(data, options, job) {

@@ -83,11 +83,14 @@ export function effortLineOf(
       throw error;
     }
   };
-  const z = series.years.map((year) => {
+  const periods = series.years.flatMap((year, i) => {
     const samples = lengths.samples.filter(({ date }) => date?.year === year);
-    return samples.length === 0
-      ? null
-      : (orNothing(() => catchCurve({ ...lengths, samples }, growth, { from, to }).z.value) ?? null);
+    const effort = series.effort?.[i];
+    if (!effort || samples.length === 0) return [];
+    return (
+      orNothing(() => ({ z: catchCurve({ ...lengths, samples }, growth, { from, to }).z.value, effort })) ??
+      []
+    );
   });
-  return orNothing(() => widrig(z, series.effort ?? []));
+  return orNothing(() => widrig(periods));
 }

@@ -2,6 +2,8 @@ import { resampleLengths } from "../growth/resample";
 import type { Growth } from "../growth/vonBertalanffy";
 import { InputError, isUserError } from "../input";
 import type { Steps, Unit } from "../jobs/job";
+import type { CatchCurve } from "../mortality/catchCurve";
+import { NEAR_LINF } from "../mortality/range";
 import { Random } from "../numerics/random";
 import { withDefaults, type Options } from "../options/options";
 import type { Estimate } from "../result";
@@ -46,6 +48,8 @@ export interface DrawsInput {
   inputs: ChainInputs;
   /** The SD of ln M about its method. */
   logSdOfM: number;
+  /** The assessment's own catch curve. Draws keep to its range; other ranges are a test of sensitivity. */
+  curve: Pick<CatchCurve, "from" | "to" | "z">;
   /** False for raised counts with no measured ones behind them. */
   resamplesAnimals: boolean;
   draws: { index: number; growth: Growth }[];
@@ -60,7 +64,7 @@ export interface Draw {
 
 /** Undefined where the drawn inputs give no catch curve or cohort table. */
 function oneDraw(
-  { inputs, logSdOfM, resamplesAnimals }: DrawsInput,
+  { inputs, logSdOfM, curve, resamplesAnimals }: DrawsInput,
   index: number,
   growth: Growth,
 ): Draw | undefined {
@@ -70,24 +74,28 @@ function oneDraw(
   const [linf, k, m] = (["Linf", "K", "M"] as const).map((name) =>
     multiplier(givenWithLimits(name, options), random),
   );
+  const clearOfLinf = NEAR_LINF * growth.linf * linf - inputs.lengths.width;
+  // A lower Linf can bring the end of an automatic range too near it; that end is then chosen afresh.
+  const to = options.to || (curve.to <= clearOfLinf ? curve.to : undefined);
   const drawn: ChainInputs = {
     ...inputs,
+    options: { ...options, from: curve.from, to },
     lengths: resamplesAnimals ? resampleLengths(inputs.lengths, new Random(seed, index)) : inputs.lengths,
     growth: { linf: growth.linf * linf, k: growth.k * k },
     likelihoodZ: likelihoodZ && { value: likelihoodZ.value * multiplier(likelihoodZ, random) },
   };
   try {
-    return drawOf(runChain(drawn, m * Math.exp(logSdOfM * random.normal())), random);
+    return drawOf(runChain(drawn, m * Math.exp(logSdOfM * random.normal())), curve.z, random);
   } catch (error) {
     if (isUserError(error)) return undefined;
     throw error;
   }
 }
 
-function drawOf(chain: Chain, random: Random): Draw {
-  const { curve, z, m, cohort, present, unfished } = chain;
+function drawOf(chain: Chain, { value, upper = value }: Estimate, random: Random): Draw {
+  const { z, m, cohort, present, unfished } = chain;
   // Redrawn animals show sampling error alone. The scatter about the line adds that of uneven year classes.
-  const error = z.method === "Likelihood" ? 0 : ((curve.z.upper ?? curve.z.value) - curve.z.value) / Z_95;
+  const error = z.method === "Likelihood" ? 0 : (z.value * (upper / value - 1)) / Z_95;
   const total = Math.max(0, z.value + error * random.normal());
   // Leaving out the draws with M ≥ Z would leave out just those in which fishing is lightest.
   const fishing = Math.max(0, total - m.value);

@@ -62,7 +62,7 @@ export function mortalityPart({ chain, uncertainty }: Assessment): Part {
     m.method in M_EQUATIONS
       ? M_EQUATIONS[m.method as EquationName].source
       : {
-          Given: "the user",
+          Given: "outside this assessment",
           Median: "the median of the empirical equations",
           Widrig: "the line of Z on effort (Widrig 1954)",
         }[m.method];

@@ -31,7 +31,7 @@ export interface Uncertainty {
 
 /** Takes each draw of growth, with a draw of M and of the measured animals, through the chain. */
 export async function carryUncertainty(chain: Chain, growthDraws: Growth[], job: Job): Promise<Uncertainty> {
-  const { lengths, growth, options, likelihoodZ, effortLine, m } = chain;
+  const { lengths, growth, options, likelihoodZ, effortLine, m, curve } = chain;
   const count = growthDraws.length || withDefaults(options).resamples;
   const isKnown = {
     Linf: growthDraws.some(({ linf }) => linf !== growth.linf),
@@ -46,6 +46,7 @@ export async function carryUncertainty(chain: Chain, growthDraws: Growth[], job:
   const batches = Array.from({ length: Math.ceil(count / DRAWS_PER_UNIT) }, (_, i) => ({
     inputs: { lengths, growth, options, likelihoodZ, effortLine },
     logSdOfM: m.logSd,
+    curve: { from: curve.from, to: curve.to, z: curve.z },
     resamplesAnimals,
     draws: all.slice(i * DRAWS_PER_UNIT, (i + 1) * DRAWS_PER_UNIT),
   }));

@@ -19,7 +19,7 @@ export interface ClassRange {
 /** Two points always lie on a line, so they give no limits and no check. */
 export const FEWEST_POINTS = 3;
 /** Near Linf a small error in length is a large one in age. */
-const NEAR_LINF = 0.95;
+export const NEAR_LINF = 0.95;
 /** A class is thin below this share of the fullest; a share, so that raising the counts moves nothing. */
 const THIN = 0.02;
 

@@ -22,7 +22,7 @@ export interface SheetLayout {
 }
 
 const CHART_ROWS = 18;
-const WIDEST_PORTRAIT = 150;
+const WIDEST_PORTRAIT = 170;
 /** A4 inside its margins, as height ÷ width, less a little for hosts that measure columns otherwise. */
 const PAGE_SHAPE = { portrait: 1.38, landscape: 0.64 };
 const POINTS_PER_CHARACTER = 5.6;
@@ -71,9 +71,9 @@ export class SheetBuilder {
     this.plan.cells.push(cell);
     const { wrap, bold, size = FONT.size } = STYLES[role];
     if (wrap && typeof cell.value === "string") {
-      const room = (this.widthOf(column, look.span ?? 1) * (bold ? 1.02 : 1.1) * FONT.size) / size;
+      const room = (this.widthOf(column, look.span ?? 1) * (bold ? 1.08 : 1.15) * FONT.size) / size;
       // A formula's text may grow when it recalculates.
-      const lines = linesOf(cell.value, cell.formula ? room * 0.85 : room);
+      const lines = linesOf(cell.value, cell.formula ? room * 0.9 : room);
       const height = Math.ceil((lines * ROW_HEIGHT * size) / FONT.size);
       if (height > this.heightOf(row)) this.plan.rowHeights[row] = Math.min(409, height);
     }

@@ -1,8 +1,9 @@
 import { isNoAnswer, type Figure, type Table } from "../result";
 import { areaAddress, cellAddress } from "./address";
+import { freshness, OUT_OF_DATE, type Live } from "./live";
 import type { Area, CellValue, HeatMap } from "./plan";
 import type { Content, SheetBuilder } from "./SheetBuilder";
-import { formatFor } from "./styles";
+import { formatFor, TINTS } from "./styles";
 
 /** One row of a block of figures. */
 export interface FigureRow extends Omit<Figure, "value" | "lower" | "upper"> {
@@ -25,11 +26,7 @@ function valueOf(content: Content): unknown {
 /** Label, value, the limits if any row has them, unit and meaning. Returns each value's cell. */
 export function addFigures(sheet: SheetBuilder, figures: readonly FigureRow[]): Area[] {
   const hasLimits = figures.some(({ lower }) => lower !== undefined);
-  if (hasLimits)
-    ["", "Value", "Lower 95%", "Upper 95%"].forEach((text, column) =>
-      sheet.put(sheet.row, column, text, "header"),
-    );
-  if (hasLimits) sheet.row++;
+  if (hasLimits) addHeaders(sheet, ["Quantity", "Value", "Lower 95%", "Upper 95%"]);
   const noteColumn = hasLimits ? 4 : 2;
   return figures.map(({ label, value, lower, upper, unit, meaning, name, input, choices, format }) => {
     const row = sheet.row++;
@@ -131,6 +128,20 @@ export function addHeatMap(sheet: SheetBuilder, { header, rows }: Table, map: Om
     );
   }
   sheet.row++;
+}
+
+/** A row of headers over rows that start with words. */
+export function addHeaders(sheet: SheetBuilder, headers: readonly string[]): void {
+  headers.forEach((header, column) =>
+    sheet.put(sheet.row, column, header, column === 0 ? "corner" : "header"),
+  );
+  sheet.row++;
+}
+
+/** The flag beside values from a search or a solver, tinted once they are out of date. */
+export function addFreshness(sheet: SheetBuilder, changed: Live<boolean>, what: string): void {
+  const area = sheet.text(freshness(changed, what), "note");
+  sheet.plan.highlights.push({ area, beginsWith: OUT_OF_DATE, fill: TINTS.poor });
 }
 
 export function addWarnings(sheet: SheetBuilder, warnings: readonly string[]): void {

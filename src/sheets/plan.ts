@@ -17,6 +17,7 @@ export type Role =
   | "note"
   | "warning"
   | "header"
+  | "corner"
   | "label"
   | "value"
   | "total"

@@ -55,6 +55,7 @@ export const STYLES: Record<Role, Style> = {
   note: { size: 10, colour: "#555555", wrap: true, align: "left" },
   warning: { colour: "#8A3B00", wrap: true, align: "left" },
   header: { bold: true, fill: "#DCE9F2", wrap: true, align: "right", rule: "bottom" },
+  corner: { bold: true, fill: "#DCE9F2", wrap: true, align: "left", rule: "bottom" },
   label: { bold: true, wrap: true, align: "left" },
   value: { align: "right" },
   total: { bold: true, align: "right", rule: "top" },

@@ -1,6 +1,6 @@
 import { READING_NAMES, specOf, type OptionName, type Options } from "../../options/options";
 import { VERSION } from "../../version";
-import { addWarnings } from "../blocks";
+import { addHeaders, addWarnings } from "../blocks";
 import type { SheetPlan } from "../plan";
 import { SheetBuilder } from "../SheetBuilder";
 import { referencesIn } from "./references";
@@ -43,8 +43,7 @@ export function settingsSheet(record: RunRecord): SheetPlan {
     `${record.title}, by Catchbook ${VERSION}. These are the inputs of the run; later changes on the live sheets are not recorded here.`,
   );
   sheet.heading("Inputs");
-  ["Name", "Value", "Origin"].forEach((header, column) => sheet.put(sheet.row, column, header, "header"));
-  sheet.put(sheet.row++, 3, null, "header", { span: 5 });
+  addHeaders(sheet, ["Name", "Value", "Origin"]);
   const names = [
     ...new Set([...record.names, ...READING_NAMES.filter((name) => record.given[name] !== undefined)]),
   ];
@@ -54,7 +53,13 @@ export function settingsSheet(record: RunRecord): SheetPlan {
     const { label, unit } = specOf(name);
     const row = sheet.row++;
     sheet.put(row, 0, name, "label");
-    sheet.put(row, 1, input.value, "value", { format: "General" });
+    sheet.put(
+      row,
+      1,
+      typeof input.value === "boolean" ? (input.value ? "yes" : "no") : input.value,
+      "value",
+      { format: "General" },
+    );
     sheet.put(row, 2, input.origin, "value");
     sheet.put(row, 3, ` ${label}${unit && unit !== "length" ? ` (${unit})` : ""}`, "note", { span: 5 });
   }

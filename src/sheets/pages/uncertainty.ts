@@ -5,8 +5,8 @@ import { chanceText, indicatorsOf, levelOf } from "../../assessment/indicators";
 import type { Sensitivity } from "../../assessment/sensitivity";
 import { chancePast, limitsOf, type Uncertainty } from "../../assessment/uncertainty";
 import { tableOf } from "../../result";
-import { addTable, addWarnings } from "../blocks";
-import { freshness, live } from "../live";
+import { addFreshness, addTable, addWarnings } from "../blocks";
+import { live } from "../live";
 import type { SheetPlan } from "../plan";
 import { SheetBuilder } from "../SheetBuilder";
 import { COLOURS } from "../styles";
@@ -101,7 +101,7 @@ function addVariants(sheet: SheetBuilder, base: Outcome, { variants, conclusion 
 export function uncertaintySheet({ chain, uncertainty, sensitivity }: Required<Assessment>): SheetPlan {
   const sheet = new SheetBuilder("Uncertainty", { title: "How sure the assessment is", width: 12.5 });
   const base = outcomeOf(chain);
-  sheet.text(freshness(live("Draws_stale", false), "the figures on this sheet"), "warning");
+  addFreshness(sheet, live("Draws_stale", false), "the figures on this sheet");
   addLimits(sheet, base, uncertainty);
   addVariants(sheet, base, sensitivity);
   return sheet.build();

@@ -1,8 +1,8 @@
 import type { Chain } from "../../../assessment/chain";
 import { limitsOfM, M_EQUATIONS, type EquationName } from "../../../mortality/naturalMortality";
 import { areaAddress, cellAddress } from "../../address";
-import { addColumns, type Column } from "../../blocks";
-import { freshness, hasChanged, live } from "../../live";
+import { addColumns, addFreshness, type Column } from "../../blocks";
+import { hasChanged, live } from "../../live";
 import type { Area, Chart } from "../../plan";
 import type { ChartData, SheetBuilder } from "../../SheetBuilder";
 import { COLOURS } from "../../styles";
@@ -48,7 +48,7 @@ function addNotes(sheet: SheetBuilder, { row }: Area, notes: string[]): void {
 
 /** A value from outside this sheet holds only while growth stays as it was. */
 function addGrowthFlag(sheet: SheetBuilder, { growth }: Chain, what: string): void {
-  sheet.text(freshness(hasChanged([live("Linf", growth.linf), live("K_growth", growth.k)]), what), "note");
+  addFreshness(sheet, hasChanged([live("Linf", growth.linf), live("K_growth", growth.k)]), what);
 }
 
 export function addNaturalTable(sheet: SheetBuilder, chain: Chain): MethodTable {

@@ -15,6 +15,7 @@ import {
   share,
   type Live,
 } from "../../live";
+import { addHeaders } from "../../blocks";
 import type { SheetBuilder } from "../../SheetBuilder";
 import { TINTS } from "../../styles";
 import type { YieldPage } from "../yield/yield";
@@ -33,7 +34,6 @@ export interface IndicatorRow {
 
 const HEADERS = [
   "Indicator",
-  "",
   "Method",
   "Value",
   "Lower 95%",
@@ -95,15 +95,15 @@ export function addIndicatorTable(
   assessment: LiveAssessment | undefined,
   others: Finding[],
 ): IndicatorRow[] {
-  HEADERS.forEach((header, column) => sheet.put(sheet.row, column, header, "header"));
-  const top = ++sheet.row;
+  addHeaders(sheet, HEADERS);
+  const top = sheet.row;
   const rows = [...(assessment ? chainFindings(assessment) : []), ...others].map(
     (finding: Finding | ChainFinding): IndicatorRow => {
       const row = sheet.row++;
       const own = assessment && "definition" in finding ? { assessment, finding } : undefined;
       const formula = own && liveValue(own.assessment, own.finding);
       const value = liveCell(
-        sheet.put(row, 3, formula ?? finding.value, "value", { format: "0.00" }),
+        sheet.put(row, 2, formula ?? finding.value, "value", { format: "0.00" }),
         finding.value,
       );
       const putDrawn = (column: number, drawn: number | string | undefined): void => {
@@ -113,17 +113,17 @@ export function addIndicatorTable(
           : drawn;
         sheet.put(row, column, content, "value", { format: "0.00" });
       };
-      sheet.put(row, 0, own?.finding.definition.meaning ?? MEANINGS[finding.indicator], "text");
-      sheet.put(row, 1, finding.indicator, "value");
-      sheet.put(row, 2, finding.method, "value");
-      [finding.lower, finding.upper].forEach((limit, i) => putDrawn(4 + i, limit));
-      sheet.put(row, 6, finding.target, "value");
+      const meaning = own?.finding.definition.meaning ?? MEANINGS[finding.indicator];
+      sheet.put(row, 0, meaning ? `${meaning} (${finding.indicator})` : finding.indicator, "text");
+      sheet.put(row, 1, finding.method, "value");
+      [finding.lower, finding.upper].forEach((limit, i) => putDrawn(3 + i, limit));
+      sheet.put(row, 5, finding.target, "value");
       const status = own
         ? liveStatus(own.assessment, own.finding, value, formula !== undefined)
         : statusWord(finding.level);
       const statusCell = sheet.put(row, STATUS_COLUMN, status, "value");
       [finding.chancePast, own?.finding.chancePastLimit].forEach((chance, i) =>
-        putDrawn(8 + i, chance === undefined || finding.level === "unknown" ? undefined : chanceText(chance)),
+        putDrawn(7 + i, chance === undefined || finding.level === "unknown" ? undefined : chanceText(chance)),
       );
       return { finding, value, status: liveCell(statusCell, asText(status).value) };
     },

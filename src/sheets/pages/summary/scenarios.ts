@@ -1,7 +1,7 @@
 import { withUnit } from "../../../wording";
 import { DEFAULT_FACTORS } from "../../../yield/thompsonBell";
 import { areaAddress } from "../../address";
-import { addColumns } from "../../blocks";
+import { addColumns, addHeaders } from "../../blocks";
 import { live, liveColumn, percentage, sentence, share, type Live } from "../../live";
 import type { Chart } from "../../plan";
 import type { SheetBuilder } from "../../SheetBuilder";
@@ -14,7 +14,7 @@ const SCENARIOS = [
   { label: "Half the effort", effort: -0.5, size: 0 },
   { label: "A quarter less effort", effort: -0.25, size: 0 },
   { label: "A quarter more effort", effort: 0.25, size: 0 },
-  { label: "Larger mesh", effort: 0, size: 0.15 },
+  { label: "A larger size at first capture", effort: 0, size: 0.15 },
   { label: "Your own: type in the tinted cells", effort: -0.1, size: 0.1, names: ["Own_effort", "Own_size"] },
 ];
 
@@ -28,15 +28,14 @@ export function addScenarios(sheet: SheetBuilder, { chain, page }: LiveAssessmen
   const headers = [
     "Choice",
     "Change in effort",
-    "Change in size at first capture",
-    withUnit("That size", chain.options.unit),
+    "Change in size",
+    withUnit("Size at first capture", chain.options.unit),
     "Change in yield",
     "Change in revenue",
     `Change in ${stockName}`,
     measures.stock.title,
   ];
-  headers.forEach((header, column) => sheet.put(sheet.row, column, header, "header"));
-  sheet.row++;
+  addHeaders(sheet, headers);
   const ratios = SCENARIOS.map(({ label, effort, size, names }) => {
     const row = sheet.row++;
     sheet.put(row, 0, label, "text");

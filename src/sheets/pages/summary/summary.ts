@@ -30,9 +30,9 @@ export function summarySheet({ data, assessment, findings, warnings }: SummaryIn
   const title = data.name ? `Stock assessment: ${data.name}` : "Stock assessment";
   const sheet = new SheetBuilder("Summary", {
     title,
-    columns: 10,
-    firstWidth: 30,
-    width: 12.5,
+    columns: 9,
+    firstWidth: 35,
+    width: 13,
     onePage: true,
   });
   sheet.text(
@@ -78,7 +78,7 @@ export function summarySheet({ data, assessment, findings, warnings }: SummaryIn
       `These are long-run levels, with recruitment unchanged.${assessment.chain.prices ? "" : " Revenue follows yield until prices are typed into the Yield sheet."}`,
       "note",
     );
-    const place = sheet.chartPlaces(1, 1);
+    const place = sheet.chartPlaces(1, 1, 22);
     sheet.endPrintedPart();
     place(addEffortChart(sheet, assessment));
     sheet.row++;

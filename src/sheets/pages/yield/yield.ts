@@ -3,8 +3,8 @@ import { isNoAnswer } from "../../../result";
 import { withUnit } from "../../../wording";
 import { DEFAULT_FACTORS } from "../../../yield/thompsonBell";
 import { areaAddress, oneCell, rowAddress } from "../../address";
-import { addColumns, type Column } from "../../blocks";
-import { freshness, hasChanged, live, liveColumn, share, type Live } from "../../live";
+import { addColumns, addFreshness, type Column } from "../../blocks";
+import { hasChanged, live, liveColumn, share, type Live } from "../../live";
 import type { Area, Chart, SheetPlan } from "../../plan";
 import { SheetBuilder } from "../../SheetBuilder";
 import { COLOURS } from "../../styles";
@@ -81,8 +81,8 @@ function addReferencePoints(
   });
   for (const [name, factor] of points)
     if (isNoAnswer(factor)) sheet.text(`${name}: ${factor.reason}`, "note");
-  sheet.text(freshness(changed, "the efforts in this table"), "warning");
-  if (chain.prices) sheet.text(freshness(hasChanged([present.revenue]), "the figures behind Fmey"), "note");
+  addFreshness(sheet, changed, "the efforts in this table");
+  if (chain.prices) addFreshness(sheet, hasChanged([present.revenue]), "the figures behind Fmey");
 }
 
 function addPrices(sheet: SheetBuilder, { cohort, prices, options }: Chain, { mid }: CohortColumns): void {
