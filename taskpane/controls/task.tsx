@@ -51,6 +51,11 @@ export function useTask(): Task {
             {said.map((text) => (
               <p>{text}</p>
             ))}
+            {said.length > 1 && (
+              <Button look="link" onClick={() => setStatus({})}>
+                Dismiss
+              </Button>
+            )}
           </Notice>
         )}
       </div>

@@ -21,6 +21,7 @@ type Span = [low: number, high: number];
 
 const HEIGHT = 220;
 const TICKS = 5;
+const MOST_NAMES = 18;
 const PICK_PIXELS = 16;
 
 function numberIn(datum: Datum | undefined): number {
@@ -56,7 +57,7 @@ function roundStep([low, high]: Span): number {
   return power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
 }
 
-/** An axis's ends and ticks: its own where it has them, else round numbers that take in the values. */
+/** An axis's ends and ticks: its own where it has them, else a little beyond the values, but not across 0. */
 function scaleOf(axis: Axis, values: number[]): { domain: Span; ticks: number[] } {
   const [least, most] = extent(values);
   let [low, high] = [axis.min ?? least, axis.max ?? most];
@@ -64,9 +65,10 @@ function scaleOf(axis: Axis, values: number[]): { domain: Span; ticks: number[] 
   let step = axis.step ?? roundStep([low, high]);
   step *= Math.ceil((high - low) / step / (TICKS + 2));
   if (axis.format === "0") step = Math.max(1, step);
-  low = axis.min ?? Math.floor(low / step + 1e-9) * step;
-  high = axis.max ?? Math.ceil(high / step - 1e-9) * step;
-  const first = axis.step === undefined ? Math.ceil(low / step - 1e-9) * step : low;
+  const room = 0.04 * (high - low);
+  low = axis.min ?? (low >= 0 && low < step ? 0 : low - room);
+  high = axis.max ?? high + room;
+  const first = axis.step === undefined || axis.min === undefined ? Math.ceil(low / step - 1e-9) * step : low;
   const count = Math.floor((high - first) / step + 1e-9) + 1;
   const ticks = Array.from({ length: count }, (_, i) => Number((first + i * step).toFixed(12)) + 0);
   return { domain: [low, high], ticks };
@@ -106,7 +108,8 @@ function listenForPicks(svg: Plot.Plot & Element, points: Point[], onPick: OnPic
     const distance = (point: Point): number =>
       Math.hypot(left + x?.apply(point.x) - clientX, top + y?.apply(point.y) - clientY);
     const [nearest] = [...points].sort((a, b) => distance(a) - distance(b));
-    if (nearest && distance(nearest) < PICK_PIXELS) onPick(points.filter((point) => distance(point) === distance(nearest)).map(({ row }) => row));
+    if (nearest && distance(nearest) < PICK_PIXELS)
+      onPick(points.filter((point) => distance(point) === distance(nearest)).map(({ row }) => row));
   });
 }
 
@@ -129,10 +132,15 @@ export function drawChart(chart: PlottedChart, width: number, onPick?: OnPick): 
   const marginRight = hasRight ? marginFor(right.ticks.map(tickLabel(y2))) : 16;
 
   const labels = categories?.map((x) => (typeof x === "number" ? tickLabel(chart.x)(x) : (x ?? "")));
+  // Numbers can be read between ticks, but a bar with a name needs its own label.
+  const isNamed = labels && labels.length <= MOST_NAMES && categories?.some((x) => Number.isNaN(Number(x)));
+  const spaced = labels ? spacedPositions(labels, width - marginLeft - marginRight) : [];
+  const upright = isNamed && spaced.length < labels.length ? marginFor(labels) - 24 : 0;
   const across = labels
     ? {
         domain: [-0.5, labels.length - 0.5],
-        ticks: spacedPositions(labels, width - marginLeft - marginRight),
+        ticks: upright ? [...labels.keys()] : spaced,
+        tickRotate: upright ? -90 : 0,
         tickFormat: (i: number) => labels[i],
       }
     : {
@@ -153,7 +161,7 @@ export function drawChart(chart: PlottedChart, width: number, onPick?: OnPick): 
   const pickable = onPick ? points[0].filter(isDrawn) : [];
 
   const svg = Plot.plot({
-    ...frame(width, HEIGHT),
+    ...frame(width, HEIGHT, 0.85 * upright),
     marginLeft,
     marginRight,
     x: { ...titled(chart.x.title), ...across, type: "linear" },
@@ -161,7 +169,10 @@ export function drawChart(chart: PlottedChart, width: number, onPick?: OnPick): 
     marks: [
       Plot.gridY(left.ticks),
       Plot.frame({ anchor: "bottom", strokeOpacity: 0.4 }),
-      Plot.axisY(left.ticks, { ...titled(chart.y.title), tickFormat: tickLabel(chart.y) } as Plot.AxisYOptions),
+      Plot.axisY(left.ticks, {
+        ...titled(chart.y.title),
+        tickFormat: tickLabel(chart.y),
+      } as Plot.AxisYOptions),
       hasRight
         ? Plot.axisY(right.ticks, {
             ...titled(y2.title),

@@ -16,13 +16,13 @@ export const CHARACTER = 6.2;
 const TITLE_ROOM = 26;
 
 /** Size and margins. Plot's own style sheet gives way to the pane's theme. */
-export function frame(width: number, height: number): PlotOptions {
+export function frame(width: number, height: number, moreBelow = 0): PlotOptions {
   return {
     width,
-    height,
+    height: height + moreBelow,
     marginTop: 10,
     marginRight: 14,
-    marginBottom: 38,
+    marginBottom: 38 + moreBelow,
     style: { background: "none", font: "inherit", fontSize: "11px", overflow: "visible" },
   };
 }

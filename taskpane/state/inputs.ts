@@ -105,19 +105,24 @@ export function fieldsOf(analysis: Analysis, inputs: Inputs, supplied: readonly 
   const fields = names
     .filter((name) => !SETTLED.includes(name))
     .map((name) => fieldOf(analysis, inputs, supplied, name));
-  const now = optionsOf(fields);
   return fields.map((field) => {
     const estimate = latestEstimate(analysis, inputs, field.name);
     if (!estimate || estimate.from !== field.from) return field;
-    const changed = (Object.keys(estimate.used) as OptionName[]).filter(
-      (name) => now[name] !== undefined && now[name] !== estimate.used[name],
-    );
+    // Half of one run's estimates beside half of another's is as doubtful as a changed input.
+    const changed = fields
+      .filter(({ name, value, from }) => {
+        const then = estimate.used[name] ?? (from ? estimate.values[name] : undefined);
+        return then !== undefined && value !== undefined && value !== then;
+      })
+      .map(({ name }) => name);
     return changed.length > 0 ? { ...field, changedSince: listed(changed) } : field;
   });
 }
 
 export function optionsOf(fields: readonly Field[]): Options {
-  return Object.fromEntries(fields.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]])));
+  return Object.fromEntries(
+    fields.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]])),
+  );
 }
 
 /** Emptying a box also sets aside the estimates so far, so that it stays empty until a new one is made. */
@@ -126,7 +131,9 @@ export function withTyped(inputs: Inputs, name: OptionName, text: string): Input
     ...inputs,
     typed: { ...inputs.typed, [name]: text },
     offered: inputs.offered.filter((other) => other !== name),
-    estimates: text ? inputs.estimates : inputs.estimates.map((run) => ({ ...run, declined: [...run.declined, name] })),
+    estimates: text
+      ? inputs.estimates
+      : inputs.estimates.map((run) => ({ ...run, declined: [...run.declined, name] })),
   };
 }
 
@@ -136,7 +143,10 @@ export function withOther(inputs: Inputs, analysis: Analysis, { name, other }: F
   return {
     ...inputs,
     typed: { ...inputs.typed, [name]: "" },
-    estimates: inputs.estimates.map((run) => ({ ...run, declined: run.declined.filter((each) => each !== name) })),
+    estimates: inputs.estimates.map((run) => ({
+      ...run,
+      declined: run.declined.filter((each) => each !== name),
+    })),
     adopted: { ...inputs.adopted, [analysis.id]: [...(inputs.adopted[analysis.id] ?? []), name] },
   };
 }
@@ -144,7 +154,11 @@ export function withOther(inputs: Inputs, analysis: Analysis, { name, other }: F
 export function withOffered(inputs: Inputs, options: Options): Inputs {
   const names = Object.keys(options) as OptionName[];
   const texts = Object.fromEntries(names.map((name) => [name, String(options[name] ?? "")]));
-  return { ...inputs, typed: { ...inputs.typed, ...texts }, offered: [...new Set([...inputs.offered, ...names])] };
+  return {
+    ...inputs,
+    typed: { ...inputs.typed, ...texts },
+    offered: [...new Set([...inputs.offered, ...names])],
+  };
 }
 
 export function withEstimates(inputs: Inputs, analysis: Analysis, used: Options, values: Options): Inputs {

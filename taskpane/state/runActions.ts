@@ -9,7 +9,7 @@ import { pool } from "../workers/pool";
 import { catchUpWithCells } from "./dataActions";
 import { fieldsOf, optionsOf, withEstimates, withOffered, type Field, type Inputs } from "./inputs";
 import { messageOf } from "./messages";
-import { joined, suppliedBy } from "./sources";
+import { joined, suppliedBy, suppliedBySex } from "./sources";
 import type { Failure, State, Store } from "./store";
 
 /** Drawing the best curve costs the page's thread some milliseconds, so it is not done for every unit. */
@@ -20,13 +20,15 @@ export function stockOf({ sources, stockName }: State): StockData | undefined {
   return data && { ...data, name: stockName.trim() || data.name };
 }
 
-
 export function analysisOf({ analysisId }: State): Analysis {
   return ANALYSES.find(({ id }) => id === analysisId) ?? ANALYSES[0];
 }
 
 export function formOf(state: State, analysis = analysisOf(state)): Field[] {
-  return fieldsOf(analysis, state.inputs, suppliedBy(state.sources));
+  const supplied = analysis.needs.includes("bySex")
+    ? suppliedBySex(state.sources)
+    : suppliedBy(state.sources);
+  return fieldsOf(analysis, state.inputs, supplied);
 }
 
 export function setInputs(store: Store, inputs: Inputs): void {
@@ -63,7 +65,8 @@ function progressReporter(store: Store, cancellation: Cancellation): (progress: 
     setTimeout(() => {
       isWaiting = false;
       const { running } = store.state;
-      if (latest && running?.cancellation === cancellation) store.set({ running: { ...running, progress: latest } });
+      if (latest && running?.cancellation === cancellation)
+        store.set({ running: { ...running, progress: latest } });
     }, PROGRESS_MS);
   };
 }
@@ -74,7 +77,8 @@ export async function run(store: Store, isAdjustment = false): Promise<void> {
   const data = stockOf(store.state) ?? {};
   const fields = formOf(store.state);
   const faulty = fields.find(({ error }) => error);
-  if (faulty?.error) return store.set({ step: "analysis", failure: { text: faulty.error, option: faulty.name } });
+  if (faulty?.error)
+    return store.set({ step: "analysis", failure: { text: faulty.error, option: faulty.name } });
   if (!canRun(analysis, data)) return store.set({ step: "analysis" });
 
   store.state.running?.cancellation.cancel();
@@ -83,13 +87,21 @@ export async function run(store: Store, isAdjustment = false): Promise<void> {
   store.set({ running, step: "result", failure: undefined, note: undefined });
   try {
     if (!isAdjustment && (await catchUpWithCells(store))) {
-      const note = "The cells had changed, so they were read again and earlier estimates were cleared. Check the inputs, then run.";
+      const note =
+        "The cells had changed, so they were read again and earlier estimates were cleared. Check the inputs, then run.";
       return store.set({ step: stockOf(store.state) ? "analysis" : "data", note });
     }
     cancellation.throwIfCancelled();
     const options = optionsOf(fields);
     const job = { pool, cancellation, onProgress: progressReporter(store, cancellation) };
-    const report = await runAnalysis(analysis, data, { ...readingOptionsOf(store.state), ...options }, job);
+    const origins = Object.fromEntries(fields.map(({ name, from }) => [name, from]));
+    const report = await runAnalysis(
+      analysis,
+      data,
+      { ...readingOptionsOf(store.state), ...options },
+      job,
+      origins,
+    );
     cancellation.throwIfCancelled();
     const inputs = withEstimates(store.state.inputs, analysis, options, report.estimated);
     store.set({ running: undefined, result: { analysis, data, fields, report }, inputs });
@@ -97,7 +109,11 @@ export async function run(store: Store, isAdjustment = false): Promise<void> {
     if (cancellation.isCancelled) return;
     // Its other units would otherwise keep the workers busy.
     cancellation.cancel();
-    store.set({ running: undefined, failure: failureOf(error, fields), ...(!isAdjustment && { step: "analysis" }) });
+    store.set({
+      running: undefined,
+      failure: failureOf(error, fields),
+      ...(!isAdjustment && { step: "analysis" }),
+    });
   }
 }
 

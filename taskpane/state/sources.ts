@@ -111,15 +111,32 @@ function describe(source: Source): string {
   return titleOf(source) + (filters.length > 0 ? ` (${filters.join(", ")})` : "");
 }
 
+function suppliedWith({ origins: [origin], reading }: Source): Supplied[] {
+  const sample = "sample" in origin ? sampleStock(origin.sample) : undefined;
+  const fromRow = { from: "the ID table", values: reading?.options ?? {} };
+  return sample ? [fromRow, { from: sample.from, values: sample.inputs }] : [fromRow];
+}
+
 /** The inputs that come with the data. The other sex's do not count: forms are for the first table. */
 export function suppliedBy(sources: readonly Source[]): Supplied[] {
-  return sources
-    .filter(({ role }) => !isSex(role))
-    .flatMap(({ origins: [origin], reading }) => {
-      const sample = "sample" in origin ? sampleStock(origin.sample) : undefined;
-      const fromRow = { from: "the ID table", values: reading?.options ?? {} };
-      return sample ? [fromRow, { from: sample.from, values: sample.inputs }] : [fromRow];
-    });
+  return sources.filter(({ role }) => !isSex(role)).flatMap(suppliedWith);
+}
+
+/** The same for an analysis of both sexes, whose plain names are the females' and whose landings are of both. */
+export function suppliedBySex(sources: readonly Source[]): Supplied[] {
+  const other = sources.find(({ role }) => isSex(role));
+  if (!other) return suppliedBy(sources);
+  const [females, males] = other.role === "females" ? [other, sources[0]] : [sources[0], other];
+  return [
+    ...suppliedWith(females).map(({ from, values }) => ({
+      from,
+      values: { ...values, landings: undefined },
+    })),
+    ...suppliedWith(males).map(({ from, values: { Linf, K, M, a, b } }) => ({
+      from,
+      values: { maleLinf: Linf, maleK: K, maleM: M, maleA: a, maleB: b },
+    })),
+  ];
 }
 
 /** The source that a kind of data comes from. */

@@ -11,6 +11,7 @@ import { withOther, withTyped, type Field } from "../state/inputs";
 import { analysisOf, chooseAnalysis, formOf, run, setInputs, stockOf } from "../state/runActions";
 import type { StepProps } from "./App";
 import { UnitQuestion } from "./data/SourceView";
+import { foldsOf } from "./inputGroups";
 
 const NEED_WORDS: Record<Analysis["needs"][number], string> = {
   lengths: "length frequencies",
@@ -77,6 +78,14 @@ function Input({ store, field, data }: StepProps & { field: Field; data: StockDa
   );
 }
 
+/** A value in a folded box changes the result, so the fold's title names it. */
+function valuesIn(fields: Field[]): string {
+  return fields
+    .filter(({ text }) => text !== "")
+    .map(({ name, text }) => `${name} ${valueWords(name, text)}`)
+    .join(", ");
+}
+
 export function AnalysisStep({ store }: StepProps): VNode {
   const { state } = store;
   const { failure, note, sources } = state;
@@ -86,8 +95,6 @@ export function AnalysisStep({ store }: StepProps): VNode {
   const isReady = canRun(analysis, data);
   const fields = formOf(state);
   const folded = fields.filter(({ name }) => !analysis.inputs.includes(name));
-  // A value in a folded box changes the result, so the fold's title names it.
-  const inUse = folded.filter(({ text }) => text !== "").map(({ name, text }) => `${name} ${valueWords(name, text)}`);
   const inputs = (some: Field[]): VNode[] =>
     some.map((field) => <Input key={field.name} store={store} field={field} data={data} />);
 
@@ -108,7 +115,12 @@ export function AnalysisStep({ store }: StepProps): VNode {
       <AnalysisPicker store={store} data={data} />
       {!isReady && (
         <Notice tone="info">
-          This needs {listed(analysis.needs.map((need) => NEED_WORDS[need]), "or")}.{" "}
+          This needs{" "}
+          {listed(
+            analysis.needs.map((need) => NEED_WORDS[need]),
+            "or",
+          )}
+          .{" "}
           <Button look="link" onClick={() => store.set({ step: "data" })}>
             {stock || sources.length === 0 ? "Add data" : "Finish reading the table"}
           </Button>
@@ -119,20 +131,30 @@ export function AnalysisStep({ store }: StepProps): VNode {
           {sources.map((_, position) => (
             <UnitQuestion store={store} position={position} />
           ))}
+          {analysis.needs.includes("bySex") && (
+            <Notice tone={sources.some(({ role }) => role === "females") ? "warning" : "info"}>
+              Boxes that do not name the males are for the females. Check any that you filled for another
+              analysis.
+            </Notice>
+          )}
           {fields.length > folded.length && (
             <div class="inputs stack">{inputs(fields.filter((field) => !folded.includes(field)))}</div>
           )}
-          {folded.length > 0 && (
-            <div class="folds">
+          <div class="folds">
+            {foldsOf(folded).map(({ title, fields: some }) => (
               <Fold
-                key={analysis.id}
-                title={<>More inputs {inUse.length > 0 && <span class="aside">{inUse.join(", ")}</span>}</>}
-                isOpen={folded.some(({ name, error }) => error ?? name === failure?.option)}
+                key={analysis.id + title}
+                title={
+                  <>
+                    {title} <span class="aside">{valuesIn(some)}</span>
+                  </>
+                }
+                isOpen={some.some(({ name, error }) => error ?? name === failure?.option)}
               >
-                {inputs(folded)}
+                {inputs(some)}
               </Fold>
-            </div>
-          )}
+            ))}
+          </div>
           <ActionBar>
             <div class="status" role="status">
               {note && <Notice tone="info">{note}</Notice>}

@@ -40,15 +40,31 @@ export function drive(page: Page) {
         );
       return Number(rows.findLast(([name]) => name?.trim() === label)?.[1]?.replaceAll(",", ""));
     },
+    async useSelection() {
+      await button("Use selection").first().click();
+      await step.getByText("Reading the selection").waitFor({ state: "detached" });
+      await settled();
+    },
+    async addSample(purpose: string, title: string) {
+      await unfold("Add another table");
+      await step.getByLabel("The table is").selectOption(purpose);
+      await unfold("Add a sample");
+      await step
+        .locator("details details", { hasText: "Add a sample" })
+        .getByText(title, { exact: true })
+        .click();
+      await step.getByRole("heading", { name: title }).waitFor();
+      await settled();
+    },
     async sample(title: string) {
       await unfold("Try a sample");
       await step.locator("details", { hasText: "Try a sample" }).getByText(title, { exact: true }).click();
       await step.getByRole("heading", { name: title }).waitFor();
       await settled();
     },
-    async file(name: string, content: string | Buffer, picker = 0) {
+    async file(name: string, content: string | Buffer) {
       const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
-      await step.locator('input[type="file"]').nth(picker).setInputFiles(file);
+      await step.locator('input[type="file"]').first().setInputFiles(file);
       await step.getByText(name).first().waitFor();
       await settled();
     },
@@ -58,7 +74,8 @@ export function drive(page: Page) {
     },
     async fill(values: Record<string, string | number>) {
       for (const [name, value] of Object.entries(values)) {
-        if (!(await box(name).isVisible())) await unfold("More inputs");
+        const fold = step.locator("details:not([open])", { has: page.locator(`[name="${name}"]`) });
+        if (await fold.count()) await fold.locator("summary").click();
         await box(name).fill(String(value));
       }
     },

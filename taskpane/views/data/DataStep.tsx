@@ -5,6 +5,7 @@ import { addSource, backToPrevious, openTable, refill } from "../../state/dataAc
 import type { Fetched } from "../../state/origins";
 import { joined, titleOf, type Role } from "../../state/sources";
 import type { StepProps } from "../App";
+import { Examples } from "./Examples";
 import { SourceView } from "./SourceView";
 import { SamplePicker, TablePicker } from "./TablePicker";
 
@@ -99,6 +100,7 @@ export function DataStep({ store }: StepProps): VNode {
       <div class="folds">
         {!isEmpty && <AddTable key={`add ${sources.length}`} store={store} />}
 
+        {isInExcel && <Examples />}
         <Fold key={`samples ${sources[0] && titleOf(sources[0])}`} title="Try a sample" isOpen={isEmpty}>
           <SamplePicker onTable={open} />
         </Fold>

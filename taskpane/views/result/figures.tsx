@@ -1,46 +1,58 @@
 import type { VNode } from "preact";
 import { statusWord, type Finding } from "../../../src/assessment/finding";
+import { chanceText } from "../../../src/assessment/indicators";
 import { isNoAnswer, type Estimate, type Figure } from "../../../src/result";
 import type { LengthUnit } from "../../../src/tables/data";
-import { percent } from "../../../src/wording";
+import { Fold } from "../../controls/basics";
 import { numberWords, unitWords } from "../../controls/words";
 
-
 function limitsOf({ lower, upper }: Omit<Estimate, "value">): string | undefined {
-  return lower === undefined || upper === undefined ? undefined : `${numberWords(lower)} to ${numberWords(upper)}`;
+  return lower === undefined || upper === undefined
+    ? undefined
+    : `${numberWords(lower)} to ${numberWords(upper)}`;
 }
 
-/** Each method's indicator against its target. Status is a word as well as a colour. */
-export function Findings({ findings }: { findings: readonly Finding[] }): VNode {
+function FindingRow({ finding }: { finding: Finding }): VNode {
+  const { indicator, value, level, target, chancePast } = finding;
+  const limits = limitsOf(finding);
   return (
-    <table class="figures">
-      <thead>
-        <tr>
-          <th scope="col">Indicator</th>
-          <th scope="col">Value, 95% limits</th>
-          <th scope="col">Status</th>
-        </tr>
-      </thead>
-      <tbody>
-        {findings.map((finding) => (
-          <tr>
-            <th scope="row">
-              {finding.indicator}
-              <small>{finding.method}</small>
-              <small>Target {finding.target}</small>
-            </th>
-            <td>
-              {Number.isFinite(finding.value) ? numberWords(finding.value) : "None"}
-              <small class="limits">{limitsOf(finding)}</small>
-            </td>
-            <td>
-              <span class={`level ${finding.level}`}>{statusWord(finding.level)}</span>
-              {finding.chancePast !== undefined && <small>{percent(finding.chancePast)} chance past target</small>}
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <li>
+      <p>
+        <b>
+          {indicator} {Number.isFinite(value) && numberWords(value)}
+        </b>{" "}
+        {limits && <span class="aside">({limits})</span>}
+      </p>
+      <span class={`level ${level}`}>{statusWord(level)}</span>
+      <small>
+        Target {target}
+        {chancePast !== undefined && `; ${chanceText(chancePast)} chance of missing it`}
+      </small>
+    </li>
+  );
+}
+
+/** Each method's indicators against their targets. Status is a word as well as a colour. */
+export function Findings({ findings }: { findings: readonly Finding[] }): VNode {
+  const methods = [...new Set(findings.map(({ method }) => method))];
+  return (
+    <>
+      {methods.map((method) => {
+        const own = findings.filter((finding) => finding.method === method);
+        return (
+          <div class="findings">
+            <h3>
+              {method} {own.some(limitsOf) && <span class="aside">with 95% limits</span>}
+            </h3>
+            <ul>
+              {own.map((finding) => (
+                <FindingRow finding={finding} />
+              ))}
+            </ul>
+          </div>
+        );
+      })}
+    </>
   );
 }
 
@@ -50,30 +62,56 @@ function valueOf({ value, label }: Figure): string {
   return typeof value === "string" ? value : "None";
 }
 
-export function Figures({ figures, lengthUnit }: { figures: readonly Figure[]; lengthUnit?: LengthUnit }): VNode {
-  const shown = figures.filter(({ value }) => value !== null && value !== "");
+interface FiguresProps {
+  figures: readonly Figure[];
+  lengthUnit?: LengthUnit;
+}
+
+function FigureTable({ figures, lengthUnit }: FiguresProps): VNode {
   return (
     <table class="figures">
       <thead>
         <tr>
           <th scope="col">Quantity</th>
-          <th scope="col">{shown.some(limitsOf) ? "Value, 95% limits" : "Value"}</th>
+          <th scope="col">{figures.some(limitsOf) ? "Value, 95% limits" : "Value"}</th>
         </tr>
       </thead>
       <tbody>
-        {shown.map((figure) => (
+        {figures.map((figure) => (
           <tr>
             <th scope="row">
-              {figure.label} <span class="aside">{unitWords(figure.unit, lengthUnit)}</span>
+              {figure.label}
               <small>{isNoAnswer(figure.value) ? figure.value.reason : figure.meaning}</small>
             </th>
             <td>
-              {valueOf(figure)}
+              {valueOf(figure)}{" "}
+              {typeof figure.value === "number" && (
+                <span class="aside">{unitWords(figure.unit, lengthUnit)}</span>
+              )}
               <small class="limits">{limitsOf(figure)}</small>
             </td>
           </tr>
         ))}
       </tbody>
     </table>
+  );
+}
+
+/** Reports list their main figures first, so a long list folds its tail away. */
+const [LONG_LIST, MAIN_FIGURES] = [12, 8];
+
+export function Figures({ figures, lengthUnit }: FiguresProps): VNode {
+  const filled = figures.filter(({ value }) => value !== null && value !== "");
+  const main = filled.length > LONG_LIST ? filled.slice(0, MAIN_FIGURES) : filled;
+  const rest = filled.slice(main.length);
+  return (
+    <div>
+      <FigureTable figures={main} lengthUnit={lengthUnit} />
+      {rest.length > 0 && (
+        <Fold title={`${rest.length} more figures`}>
+          <FigureTable figures={rest} lengthUnit={lengthUnit} />
+        </Fold>
+      )}
+    </div>
   );
 }

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { counted, listed } from "../../../src/wording";
+import { listed } from "../../../src/wording";
 import { Button } from "../../controls/basics";
 import { useTask } from "../../controls/task";
 
 function loadSharing(): Promise<typeof import("../../excel/shareCopy")> {
- return import(/* webpackChunkName: "tools" */ "../../excel/shareCopy");
+  return import(/* webpackChunkName: "tools" */ "../../excel/shareCopy");
 }
 
 export function ShareCopy(): VNode {
@@ -19,7 +19,9 @@ export function ShareCopy(): VNode {
   }
 
   async function copy(all: string[]): Promise<string[]> {
-    const { names, notes } = await (await loadSharing()).shareCopy(all.filter((name) => chosen.includes(name)));
+    const { names, notes } = await (
+      await loadSharing()
+    ).shareCopy(all.filter((name) => chosen.includes(name)));
     setSheets(undefined);
     return [`Added ${listed(names)}.`, ...notes];
   }
@@ -45,15 +47,21 @@ export function ShareCopy(): VNode {
                   type="checkbox"
                   checked={chosen.includes(name)}
                   onChange={({ currentTarget: { checked } }) =>
-                    setChosen((before) => (checked ? [...before, name] : before.filter((each) => each !== name)))
+                    setChosen((before) =>
+                      checked ? [...before, name] : before.filter((each) => each !== name),
+                    )
                   }
                 />
                 {name}
               </label>
             ))}
           </fieldset>
-          <Button look="primary" isOff={task.isBusy || chosen.length === 0} onClick={() => task.start("Copying", () => copy(sheets))}>
-            Copy {counted(chosen.length, "sheet")}
+          <Button
+            look="primary"
+            isOff={task.isBusy || chosen.length === 0}
+            onClick={() => task.start("Copying", () => copy(sheets))}
+          >
+            Copy the ticked sheets
           </Button>
         </>
       )}
