@@ -66,6 +66,14 @@ describe("the .xlsx writer, read back by SheetJS", () => {
     expect(part("charts/chart3")).not.toContain("<c:legend>");
   });
 
+  it("lets other series show through a fill", async () => {
+    const [inputs, curves] = showcase();
+    Object.assign(curves.charts[2].series[0], { kind: "fill", colour: "#FFCCCC" });
+    expect(part("charts/chart3", await workbookBytes([inputs, curves]))).toContain(
+      '<a:srgbClr val="FF0000"><a:alpha val="20000"/>',
+    );
+  });
+
   it("puts each chart in its own frame, whatever their order in the plan", async () => {
     const [inputs, curves] = showcase();
     const file = await workbookBytes([inputs, { ...curves, charts: curves.charts.toReversed() }]);

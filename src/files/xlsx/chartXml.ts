@@ -45,9 +45,27 @@ function solid(colour: string): string {
   return `<a:solidFill><a:srgbClr val="${colour.slice(1)}"/></a:solidFill>`;
 }
 
-function line(colour: string, width = 0.75, dashed = false): string {
+/**
+ * The thinnest paint that gives this colour over white. LibreOffice draws a scatter chart's first series
+ * on top, where Excel draws its last, so a background must let the others show through.
+ */
+function wash(colour: string): string {
+  const inks = [1, 3, 5].map((i) => 255 - parseInt(colour.slice(i, i + 2), 16));
+  const opacity = Math.max(1, ...inks) / 255;
+  const paint = inks
+    .map((ink) =>
+      Math.round(255 - ink / opacity)
+        .toString(16)
+        .padStart(2, "0"),
+    )
+    .join("")
+    .toUpperCase();
+  return `<a:solidFill><a:srgbClr val="${paint}"><a:alpha val="${Math.round(opacity * 100_000)}"/></a:srgbClr></a:solidFill>`;
+}
+
+function line(colour: string, width = 0.75, dashed = false, paint = solid): string {
   const dash = dashed ? '<a:prstDash val="dash"/>' : "";
-  return `<a:ln w="${Math.round(width * UNITS_PER_POINT)}" cap="flat">${solid(colour)}${dash}<a:round/></a:ln>`;
+  return `<a:ln w="${Math.round(width * UNITS_PER_POINT)}" cap="flat">${paint(colour)}${dash}<a:round/></a:ln>`;
 }
 
 function font(tag: string, size: number, bold = false): string {
@@ -89,7 +107,7 @@ function look(series: Series): string {
   if (kind === "column") return element("spPr", solid(colour), NO_LINE) + settings({ invertIfNegative: 0 });
   if (kind !== "points")
     return (
-      element("spPr", line(colour, lineWidth(series), dashed)) +
+      element("spPr", line(colour, lineWidth(series), dashed, kind === "fill" ? wash : solid)) +
       element("marker", settings({ symbol: "none" }))
     );
   const disc = element("spPr", solid(markerFill(series)), line(colour, 1));

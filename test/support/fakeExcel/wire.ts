@@ -80,7 +80,8 @@ function carryOut(fake: FakeExcel, references: Model[], { ObjectPaths, Actions }
   const Results: { ActionId: number; Value: unknown }[] = [];
   try {
     for (const action of Actions) {
-      if (action.Name === "_RemoveReference" || action.Name === "_KeepReference") continue;
+      // The library's own housekeeping, such as _KeepReference.
+      if (action.Name?.startsWith("_")) continue;
       const model = find(action.ObjectPathId);
       if (action.ActionType === ACTION.method)
         invoke(model as Model, memberName(action.Name), valuesOf(action));
