@@ -10,7 +10,7 @@ export const LIMITS = {
   columns: 16_384,
   cells: 20_000_000,
   classes: 2_000,
-  samples: 2_000,
+  samples: 5_000,
 };
 
 type Limit = keyof typeof LIMITS;

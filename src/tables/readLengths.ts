@@ -1,39 +1,101 @@
+import { InputError } from "../input";
 import type { Options } from "../options/options";
-import type { LengthFrequency, SampleDate } from "./data";
-import type { Cell, Grid } from "./grid";
+import type { DataTable } from "./columns";
+import { Context, quoted, someOf } from "./context";
+import type { LengthFrequency } from "./data";
+import type { Grid } from "./grid";
+import { findTable, LAYOUT_NAMES, layoutOf, type Layout } from "./layout";
+import { readAcross } from "./layouts/across";
+import { readAnimals, readRaw } from "./layouts/animals";
+import { readMatrix } from "./layouts/matrix";
+import { readLong, recordColumns } from "./layouts/records";
+import { unquoted } from "./limits";
+import type { LengthData } from "./tally";
 
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-
-function dateOf(cell: Cell): SampleDate | undefined {
-  const month = MONTHS.indexOf(String(cell).slice(0, 3).toLowerCase());
-  if (month >= 0)
-    return { month: month + 1, time: (Date.UTC(2001, month, 15) - Date.UTC(2001, 0, 1)) / 864e5 / 365 };
-  if (typeof cell !== "number") return undefined;
-  if (cell < 3000) return { year: cell, time: cell + 0.5 };
-  const date = new Date((cell - 25569) * 864e5);
-  const year = date.getUTCFullYear();
-  const time = year + (date.getTime() - Date.UTC(year, 0)) / (Date.UTC(year + 1, 0) - Date.UTC(year, 0));
-  return { year, month: date.getUTCMonth() + 1, day: date.getUTCDate(), time };
+/** The filters of the option `filter`, written as "Sex=F; Gear=trawl". */
+export function filtersOf({ filter }: Options): Record<string, string> {
+  const pairs = (filter ?? "").split(";").filter((pair) => pair.trim() !== "");
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const at = pair.indexOf("=");
+      if (at < 1)
+        throw new InputError({
+          argument: "filter",
+          value: pair,
+          fix: "Write a column's header, = and the value to keep, as in Sex=F; Gear=trawl.",
+        });
+      return [pair.slice(0, at).trim(), pair.slice(at + 1).trim()];
+    }),
+  );
 }
 
-/** Reads a matrix of midpoints and counts under an optional header row. */
-export function readLengths({ cells }: Grid, options: Options = {}): LengthFrequency {
-  const hasHeader = typeof cells[0][0] === "string";
-  const rows = cells.slice(hasHeader ? 1 : 0);
-  const width = Number(rows[1][0]) - Number(rows[0][0]);
-  const samples = cells[0].slice(1).map((header, i) => ({
-    label: String(header),
-    date: hasHeader ? dateOf(header) : undefined,
-    counts: rows.map((row) => Number(row[i + 1])),
-  }));
-  return {
-    classes: rows
-      .map(([cell]) => Number(cell))
-      .map((mid) => ({ lower: mid - width / 2, mid, upper: mid + width / 2 })),
-    width,
-    plusGroup: false,
-    labels: "mid",
-    samples: samples.filter(({ date }) => options.year === undefined || date?.year === options.year),
-    warnings: [],
-  };
+/** A filter that no table has a column for would otherwise keep every row unnoticed. */
+export function requireFiltersUsed(where: Record<string, string>, contexts: Context[]): void {
+  const unused = Object.keys(where).find((column) => !contexts.some(({ filtered }) => filtered.has(column)));
+  if (unused === undefined) return;
+  const columns = [
+    ...new Set(contexts.flatMap(({ filters }) => filters.map(({ column }) => quoted(column)))),
+  ];
+  const fix = `The table has no such column. ${columns.length ? `Filter by ${someOf(columns, "or")}.` : "Leave the filter out."}`;
+  throw new InputError({ argument: "The filter's column", value: unused, fix });
+}
+
+/** Parameters several times larger or smaller than the animals are in another unit or measure. */
+function checkScale({ classes }: LengthFrequency, context: Context): void {
+  const largest = classes[classes.length - 1].upper;
+  const { Linf, Lm50 } = context.options;
+  const odd = Object.entries({ Linf, Lm50 }).find(
+    ([name, value]) => value && (value > 4 * largest || value < largest / (name === "Linf" ? 3 : 10)),
+  );
+  if (odd)
+    context.warnings.push(
+      `${odd[0]} is ${odd[1]}, but the lengths reach ${largest}. Give both in the same unit, and for the same measure: total, fork or carapace length.`,
+    );
+}
+
+function readAs(
+  layout: Layout | "records",
+  table: DataTable,
+  context: Context,
+): LengthData & { layout: Layout } {
+  if (layout === "years") {
+    const fix = "Give a table of lengths. If this is one, head its column of lengths Length.";
+    throw new InputError({
+      argument: table.sheet.grid.name,
+      value: unquoted("a table of catches by year"),
+      fix,
+    });
+  }
+  if (layout === "matrix") return { ...readMatrix(table, context), layout };
+  if (layout === "across") return { ...readAcross(table, context), layout };
+  if (layout === "raw") return { ...readRaw(table, context), layout };
+  const columns = recordColumns(table, context);
+  return columns.counts.length > 0 || columns.length[0].holds === "classes"
+    ? { ...readLong(table, columns, context), layout: "long" }
+    : { ...readAnimals(table, columns, context), layout: "animals" };
+}
+
+/** Reads a table of lengths in the layout that the options give, or else in the one that it shows. */
+export function readLengthTable(table: DataTable, context: Context): LengthData & { layout: Layout } {
+  const data = readAs(context.options.layout ?? layoutOf(table), table, context);
+  context.guessed("layout", data.layout, Object.keys(LAYOUT_NAMES));
+  checkScale(data.lengths, context);
+  return data;
+}
+
+/** Like `readLengths`, with all else that the table holds. */
+export function readLengthData(grid: Grid, options: Options = {}): LengthData {
+  const context = new Context(options, filtersOf(options));
+  const data = readLengthTable(findTable(grid, context), context);
+  requireFiltersUsed(context.where, [context]);
+  return data;
+}
+
+/**
+ * Reads lengths in any layout. Samples come in order of time.
+ *
+ * @throws Question where the table allows two readings and no option decides.
+ */
+export function readLengths(grid: Grid, options: Options = {}): LengthFrequency {
+  return readLengthData(grid, options).lengths;
 }

@@ -1,15 +1,19 @@
 import type { Options } from "../options/options";
+import { Context } from "./context";
 import type { CatchSeries } from "./data";
 import type { Grid } from "./grid";
+import { findTable } from "./layout";
+import { readYears, seriesOf, withYearsDown } from "./layouts/years";
+import { filtersOf, requireFiltersUsed } from "./readLengths";
 
-/** Reads columns of year, catch and index under an optional header. */
-export function readSeries({ cells }: Grid, options: Options = {}, argument = "series"): CatchSeries {
-  void [options, argument];
-  const rows = cells.filter(([year]) => typeof year === "number" && year > 0);
-  return {
-    years: rows.map((row) => Number(row[0])),
-    catches: rows.map((row) => Number(row[1])),
-    index: rows.map((row) => Number(row[2]) || null),
-    warnings: [],
-  };
+/**
+ * Reads years, catches and any index or effort: by their headers, or else in that order.
+ *
+ * @param argument What messages call the table, if not the grid's name.
+ */
+export function readSeries(grid: Grid, options: Options = {}, argument = grid.name): CatchSeries {
+  const context = new Context(options, filtersOf(options));
+  const data = readYears(findTable(withYearsDown({ ...grid, name: argument }), context), context);
+  requireFiltersUsed(context.where, [context]);
+  return seriesOf(data, context);
 }

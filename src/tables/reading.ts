@@ -1,9 +1,21 @@
-import type { OptionName, Options } from "../options/options";
+/** One or several tables as the data of one stock, with an account of how they were read. */
+
+import { InputError } from "../input";
+import type { Options } from "../options/options";
+import { counted, listed } from "../wording";
+import { columnNamed, type DataTable } from "./columns";
+import { Context, quoted, someOf, type Correction, type Filter } from "./context";
 import type { StockData } from "./data";
 import { describeLengths, describeSeries } from "./describe";
 import type { Grid } from "./grid";
-import { readLengths } from "./readLengths";
-import { readSeries } from "./readSeries";
+import { findTable, LAYOUT_NAMES, layoutOf } from "./layout";
+import { findIdTable, IdRow, isIdTable, type IdTable, type Program } from "./layouts/ids";
+import { readYears, seriesOf, withYearsDown } from "./layouts/years";
+import { unquoted } from "./limits";
+import { Question } from "./question";
+import { filtersOf, readLengthTable, requireFiltersUsed } from "./readLengths";
+import { bothSexes, sexOfTable } from "./sexes";
+import { nameKey, seriesRoleOf } from "./words";
 
 /** What was read from the user's tables, and how. */
 export interface Reading {
@@ -16,33 +28,276 @@ export interface Reading {
   said: string[];
   leftOut: string[];
   /** The columns by which rows can be chosen. */
-  filters: { column: string; values: string[] }[];
+  filters: Filter[];
   /** Each guess, with the option that corrects it. */
-  corrections: { option: OptionName; guess?: string; choices?: string[] }[];
+  corrections: Correction[];
 }
 
+/** A table of data, with the account of its reading. */
+export interface Source {
+  table: DataTable;
+  context: Context;
+  holds: "lengths" | "years";
+}
+
+/** What one kind of table adds to a reading. */
+type Part = Pick<Reading, "data" | "options" | "layout" | "said">;
+
+/** @param isAlone Whether it is the only table, so that the option `layout` must be meant for it. */
+export function openSource(
+  grid: Grid,
+  options: Options,
+  where: Record<string, string>,
+  isAlone: boolean,
+): Source {
+  const context = new Context(options, { ...where });
+  context.said.push(...(grid.remarks ?? []));
+  const table = findTable(
+    options.layout === undefined || options.layout === "years" || !isAlone ? withYearsDown(grid) : grid,
+    context,
+  );
+  const guess = (): string | undefined => {
+    try {
+      return layoutOf(table);
+    } catch (error) {
+      // Only tables of lengths leave a doubt, and reading them asks again.
+      if (error instanceof Question) return undefined;
+      throw error;
+    }
+  };
+  return {
+    table,
+    context,
+    holds: ((isAlone && options.layout) || guess()) === "years" ? "years" : "lengths",
+  };
+}
+
+/** The ID row of the stock that the filter names, or of the only stock that either table has. */
+function idRowFor({ table, context }: Source, ids: IdTable[], program: Program): IdRow | undefined {
+  const id = ids.find((one) => one.program === program);
+  if (!id) return undefined;
+  const column = columnNamed(table.columns, "Stock");
+  const written = column
+    ? [...new Set(table.rows.map((row) => table.sheet.at(row, column.index)))].filter(Boolean).map(String)
+    : [];
+  const inData = (name: string): string | undefined =>
+    written.find((other) => nameKey(other) === nameKey(name));
+  const all = id.stocks.map(({ name }) => name);
+  const shared = all.filter(inData);
+  const choices = shared.length ? shared : column ? written : all;
+  const key = Object.keys(context.where).find((name) => nameKey(name) === "stock");
+  const stock = key ? context.where[key] : choices.length === 1 ? choices[0] : undefined;
+  if (stock === undefined) {
+    const fix = `The tables hold ${someOf(choices.map(quoted)) || "none"}. Choose one with a filter such as Stock=${choices[0] ?? "name"}.`;
+    throw new Question(
+      { argument: "The choice of Stock", value: undefined, fix },
+      { column: "Stock", choices },
+    );
+  }
+  context.where[key ?? "Stock"] = stock;
+  context.filtered.add(key ?? "Stock");
+  if (!column && all.length > 1) context.filters.push({ column: "Stock", values: all });
+  return new IdRow(id, inData(stock) ?? stock, context);
+}
+
+function readOneLengths(source: Source, ids: IdTable[]): Part {
+  const { table, context } = source;
+  const id = idRowFor(source, ids, "lbb");
+  const gears = id?.gears();
+  if (gears && !Object.keys(context.where).some((name) => nameKey(name) === "gear"))
+    context.where.Gear = gears;
+  context.usesYear = id?.usesYear();
+  const { name, lengths, animals, bySex, layout } = readLengthTable(table, context);
+  const measures =
+    animals &&
+    Object.entries({
+      weight: animals.weights,
+      "gonad weight": animals.gonadWeights,
+      age: animals.ages,
+      sex: animals.sexes,
+      stage: animals.stages,
+    });
+  const more = (measures ?? []).flatMap(([what, values]) => (values ? what : []));
+  return {
+    data: { name, lengths, animals, bySex },
+    options: id?.options(lengths.unit) ?? {},
+    layout: `${LAYOUT_NAMES[layout]}${id ? ", with LBB's ID table" : ""}`,
+    said: [
+      `${describeLengths(lengths)}.`,
+      ...(animals && more.length
+        ? [`${counted(animals.lengths.length, "animal")}, with ${listed(more)}.`]
+        : []),
+    ],
+  };
+}
+
+/** Two tables of lengths are the two sexes. */
+function readBothSexes(sources: Source[], ids: IdTable[], chosen: string | undefined): Part {
+  const names = sources.map(({ table }) => table.sheet.grid.name);
+  const sexes = sources.map(({ table }) => sexOfTable(table.sheet.grid, table.captions));
+  const position =
+    chosen !== undefined
+      ? names.indexOf(chosen)
+      : sexes[0] && sexes[1] && sexes[0] !== sexes[1]
+        ? sexes.indexOf("female")
+        : -1;
+  if (position < 0) {
+    const fix = `Two tables of lengths are read as the two sexes. Say which holds the females, with a filter such as females=${names[0]}. If they are not the sexes, put them in one table.`;
+    throw new Question(
+      { argument: "The table of females", value: chosen, fix },
+      { column: "females", choices: names },
+    );
+  }
+  const parts = [sources[position], sources[1 - position]].map((source) => readOneLengths(source, ids));
+  const [females, males] = parts.map(({ data }) => data.lengths as NonNullable<StockData["lengths"]>);
+  const lengths = bothSexes(females, males);
+  return {
+    ...parts[0],
+    data: { name: parts[0].data.name, lengths, bySex: { females, males } },
+    layout: `${parts[0].layout}, a table for each sex`,
+    said: [
+      `${describeLengths(lengths)}.`,
+      `Females, from ${names[position]}: ${describeLengths(females)}.`,
+      `Males, from ${names[1 - position]}: ${describeLengths(males)}.`,
+    ],
+  };
+}
+
+/** Of two year tables, the one whose headers or name speak of an index, or else the second, holds the index. */
+function catchFirst(sources: Source[]): Source[] {
+  const score = ({ table }: Source): number => {
+    const roles = table.columns.map(({ words }) => seriesRoleOf(words));
+    const named = seriesRoleOf(table.sheet.grid.sheet ?? table.sheet.grid.name.replace(/.*[\\/]/, ""));
+    return (
+      2 * Number(roles.includes("catch")) +
+      Number(named === "catch") -
+      Number(named === "index" || roles.includes("index"))
+    );
+  };
+  return [...sources].sort((a, b) => score(b) - score(a));
+}
+
+function readCatches(sources: Source[], ids: IdTable[]): Part {
+  const [main, other] = catchFirst(sources);
+  const id = idRowFor(main, ids, "cmsy");
+  const { context } = main;
+  let data = readYears(main.table, context, other ? "catch" : "all");
+  if (other) {
+    const { index, effort } = readYears(other.table, other.context, "index");
+    if (!index && !effort)
+      throw new InputError({
+        argument: other.table.sheet.grid.name,
+        value: unquoted("a second table of catches"),
+        fix: "Give one table of catches, and at most one of indices.",
+      });
+    data = { ...data, index: index ?? data.index, effort: effort ?? data.effort };
+    context.warnings.push(...other.context.warnings);
+  }
+  if (id && !id.hasIndex() && data.index) {
+    context.leftOut.push("The index, since btype is None.");
+    data = { ...data, index: undefined, effort: undefined };
+  }
+  const series = seriesOf(data, context, id?.span());
+  context.guessed("layout", "years", Object.keys(LAYOUT_NAMES));
+  const columns = (["catch", "index", "effort"] as const).flatMap((what) =>
+    data[what] ? `${what} from ${quoted(data[what].column.name)}` : [],
+  );
+  return {
+    data: { name: data.name, series },
+    options: id?.options() ?? {},
+    layout: `${LAYOUT_NAMES.years}${id ? ", with CMSY++'s ID table" : ""}`,
+    said: [`${describeSeries(series)}.`, `Columns: ${listed(columns)}.`],
+  };
+}
+
+function requireFit(lengths: Source[], years: Source[], ids: IdTable[]): void {
+  const extra = lengths[2] ?? years[2];
+  if (extra) {
+    const fix =
+      "Give one table of lengths or one for each sex, and one of catches with at most one of indices.";
+    throw new InputError({
+      argument: extra.table.sheet.grid.name,
+      value: unquoted("one table too many"),
+      fix,
+    });
+  }
+  ids.forEach(({ program, sheet }, i) => {
+    const [sources, what] = program === "lbb" ? [lengths, "lengths"] : [years, "catches"];
+    if (sources.length === 0)
+      throw new InputError({
+        argument: sheet.grid.name,
+        value: unquoted("an ID table"),
+        fix: `Give the table of ${what} with it.`,
+      });
+    if (ids.findIndex((other) => other.program === program) < i)
+      throw new InputError({
+        argument: sheet.grid.name,
+        value: unquoted("a second ID table"),
+        fix: "Give one of the two.",
+      });
+  });
+  if (lengths.length + years.length === 0)
+    throw new InputError({
+      argument: "The table",
+      value: undefined,
+      fix: "Give a table of lengths or catches.",
+    });
+}
+
+function firstOfEach<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
+  return items.filter((item, i) => items.findIndex((other) => keyOf(other) === keyOf(item)) === i);
+}
+
+/**
+ * Reads a table of lengths or one for each sex, a table of catches and one of indices, and the ID tables
+ * of LBB and CMSY++, in any order.
+ *
+ * @param where The value to keep, by column.
+ * @throws Question where the tables allow two readings and no option or filter decides.
+ */
 export function readTables(
   grids: Grid[],
   options: Options = {},
   where: Record<string, string> = {},
 ): Reading {
-  void where;
-  const [grid] = grids;
-  const common = { options: {}, leftOut: [], filters: [], corrections: [] };
-  if (/^(year|yr)$/i.test(String(grid.cells[0][0]))) {
-    const series = readSeries(grid, options);
-    return {
-      ...common,
-      data: { source: grid.name, series },
-      layout: "Catches by year",
-      said: [describeSeries(series)],
-    };
-  }
-  const lengths = readLengths(grid, options);
+  const filters = { ...filtersOf(options), ...where };
+  const general = new Context(options);
+  const ids = grids.flatMap((grid) => findIdTable(grid, general) ?? []);
+  const others = grids.filter((grid) => !isIdTable(grid));
+  const sources = others.map((grid) => openSource(grid, options, filters, others.length === 1));
+  const [lengths, years] = (["lengths", "years"] as const).map((kind) =>
+    sources.filter(({ holds }) => holds === kind),
+  );
+  requireFit(lengths, years, ids);
+  if (lengths.length === 2) general.filtered.add("females");
+  const parts = [
+    ...(lengths.length
+      ? [
+          lengths.length === 2
+            ? readBothSexes(lengths, ids, filters.females)
+            : readOneLengths(lengths[0], ids),
+        ]
+      : []),
+    ...(years.length ? [readCatches(years, ids)] : []),
+  ];
+  const contexts = [...lengths, ...years].map(({ context }) => context).concat(general);
+  requireFiltersUsed(filters, contexts);
+  const entries = parts
+    .flatMap(({ data }) => Object.entries(data))
+    .filter(([, value]) => value !== undefined);
   return {
-    ...common,
-    data: { source: grid.name, lengths },
-    layout: "Classes down",
-    said: [describeLengths(lengths)],
+    data: { source: listed(grids.map(({ name }) => name)), ...Object.fromEntries(entries) },
+    options: Object.assign({}, ...parts.map((part) => part.options)),
+    layout: parts.map(({ layout }) => layout).join("; "),
+    said: [...new Set([...parts, ...contexts].flatMap(({ said }) => said))],
+    leftOut: [...new Set(contexts.flatMap(({ leftOut }) => leftOut))],
+    filters: firstOfEach(
+      contexts.flatMap((context) => context.filters),
+      ({ column }) => nameKey(column),
+    ),
+    corrections: firstOfEach(
+      contexts.flatMap(({ corrections }) => corrections),
+      ({ option }) => option,
+    ),
   };
 }

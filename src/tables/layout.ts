@@ -1,0 +1,201 @@
+/** Tells a table's layout from its structure. Header words only break ties. */
+
+import { median } from "../numerics/statistics";
+import type { Options } from "../options/options";
+import {
+  classValues,
+  describeColumns,
+  holdsDates,
+  holdsYears,
+  isClassList,
+  isCounter,
+  isEven,
+  isHeaded,
+  isNumeric,
+  mostly,
+  type Column,
+  type DataTable,
+} from "./columns";
+import type { Context } from "./context";
+import { findFrame } from "./frame";
+import type { Grid } from "./grid";
+import { classRowOf } from "./layouts/across";
+import { hasDateHeader, withCompanions } from "./layouts/classColumn";
+import { classColumnOf } from "./layouts/matrix";
+import { areMonthNumbers } from "./layouts/sampleColumns";
+import { unquoted } from "./limits";
+import { Question } from "./question";
+import { groupColumns } from "./rows";
+import { Sheet } from "./sheet";
+import { seriesRoleOf, unitIn } from "./words";
+
+export type Layout = NonNullable<Options["layout"]>;
+
+export const LAYOUT_NAMES: Record<Layout, string> = {
+  matrix: "Classes down, one column per sample",
+  across: "Classes across, one row per sample",
+  long: "One row per sample and class",
+  animals: "One row per animal",
+  raw: "Raw lengths, one column per sample",
+  years: "Catches by year",
+};
+
+export function findTable(grid: Grid, context: Context): DataTable {
+  return describeColumns(findFrame(new Sheet(grid, context), context));
+}
+
+function ask(table: DataTable, choices: Layout[]): never {
+  const readings = choices.map((choice) => `${choice} (${LAYOUT_NAMES[choice].toLowerCase()})`).join(" or ");
+  const fix = `Head the column of lengths Length, or set the option layout to ${readings}.`;
+  throw new Question(
+    { argument: table.sheet.grid.name, value: unquoted("open to two readings"), fix },
+    { option: "layout", choices },
+  );
+}
+
+function isTime(column: Column, table: DataTable): boolean {
+  return (
+    holdsYears(column) ||
+    holdsDates(column, table) ||
+    (/^(date|month|quarter|day)$/.test(column.role ?? "") && column.holds !== "nothing")
+  );
+}
+
+/** Numbers in the header are classes, unless they are months or sample numbers over a column of classes. */
+function hasClassesAcross(table: DataTable): boolean {
+  const row = classRowOf(table);
+  if (!row) return false;
+  const left = table.columns.filter((column) => !row.columns.includes(column));
+  const down = left.find(
+    (column) =>
+      isNumeric(column) &&
+      (column.role === "length" || (column.index < row.columns[0].index && column.role === undefined)) &&
+      !holdsYears(column) &&
+      !holdsDates(column, table),
+  );
+  const across = classValues(row.cells);
+  const hasRanges = row.cells.some((cell) => typeof cell === "string");
+  const areNumbered = !hasRanges && (areMonthNumbers(across) || across.every((value, i) => value === i + 1));
+  if (!down) return true;
+  if (down.holds === "classes" || (down.role === "length" && !hasRanges && !areMonthNumbers(down.cells)))
+    return false;
+  if (down.role !== "length" && left.some((column) => isTime(column, table))) return true;
+  const areRowsNumbered = isCounter(down) || areMonthNumbers(down.cells);
+  if (areNumbered || !isEven(across) || across.length < 3) return hasRanges;
+  return hasRanges || (areRowsNumbered && down.role !== "length") || ask(table, ["matrix", "across"]);
+}
+
+/** Raw lengths fill each column from the top without a gap, and are of like size in all. */
+function lookRaw({ sheet, rows }: DataTable, columns: Column[]): boolean {
+  const used = columns.filter(({ holds }) => holds === "numbers");
+  const middles = used.map(({ cells }) => median(classValues(cells)));
+  const isUnbroken = ({ index, cells }: Column): boolean =>
+    rows.slice(0, cells.length).every((row) => sheet.kind(row, index) !== "empty");
+  return used.length > 0 && used.every(isUnbroken) && Math.max(...middles) < 2 * Math.min(...middles);
+}
+
+/** Samples under their dates: counts beside a column of classes, or raw lengths with none. */
+function underDates(table: DataTable, first: Column): Layout {
+  const others = table.columns.filter((column) => column !== first);
+  if (hasDateHeader(first) && first.role !== "length") {
+    const values = classValues(first.cells);
+    const isRuler =
+      values.length > 2 && new Set(values).size === values.length && isEven(values) && isClassList(values);
+    return others.length > 0 && (first.holds === "classes" || (isRuler && !lookRaw(table, table.columns)))
+      ? "matrix"
+      : "raw";
+  }
+  if (first.role === "length" || !isCounter(first) || first.cells.length < 6 || !lookRaw(table, others))
+    return "matrix";
+  return first.role === "id" || first.role === "count" || first.cells.length > 150
+    ? "raw"
+    : ask(table, ["matrix", "raw"]);
+}
+
+/** A year table has about one row for each year and group, and no lengths. */
+function isYearTable(table: DataTable): boolean {
+  const { sheet, columns } = table;
+  const year = columns.find(holdsYears);
+  if (
+    !year ||
+    columns.some(
+      (column) =>
+        (column.role === "length" && isNumeric(column)) || column.holds === "classes" || unitIn(column.words),
+    )
+  )
+    return false;
+  if (columns.some(({ name }) => /index|effort/.test(seriesRoleOf(name) ?? "") && name.length > 1))
+    return true;
+  const keys = [
+    year,
+    ...groupColumns(columns),
+    ...columns.filter(({ role }) => role === "month" || role === "quarter"),
+  ];
+  const measures = columns.filter(
+    (column) => isNumeric(column) && !keys.includes(column) && !isCounter(column),
+  );
+  if (measures.length === 1 && seriesRoleOf(measures[0].name) === "catch") return true;
+  const rows = table.rows.slice(0, 3000).filter((row) => sheet.at(row, year.index));
+  const distinct = new Set(rows.map((row) => keys.map(({ index }) => sheet.at(row, index)).join("|")));
+  return (
+    distinct.size > 0.7 * rows.length &&
+    rows.length > 0.5 * Math.min(3000, table.rows.length) &&
+    !columns.some(({ role }) => role === "sex")
+  );
+}
+
+/** "records" is long form or single animals, which the columns' roles tell apart. */
+export function layoutOf(table: DataTable): Layout | "records" {
+  if (hasClassesAcross(table)) return "across";
+  const { columns } = table;
+  const first = classColumnOf(table);
+  const dated = columns.filter((column) => hasDateHeader(column) && column.holds !== "dates");
+  const isUnderDates =
+    dated.length > 0 && !columns.some((column) => column.role === "date" && holdsDates(column, table));
+  if (isUnderDates) return first ? underDates(table, first) : "matrix";
+  if (isYearTable(table)) return "years";
+  if (!first) return "records";
+
+  const own = withCompanions(table, first);
+  const others = columns.filter((column) => !own.includes(column));
+  const values = classValues(first.cells);
+  const counts = others.filter(
+    (column) =>
+      column.holds === "numbers" &&
+      column.role !== "id" &&
+      !(isCounter(column) && column.index < first.index),
+  );
+  // Large counts can look like years or serial numbers.
+  const isDescribed =
+    others.some(
+      (column) =>
+        (column.role || column.holds === "dates" || column.index < first.index) && isTime(column, table),
+    ) || isTime(first, table);
+  const isOfAnimals = others.some(
+    ({ role, holds }) => holds !== "nothing" && /^(weight|gonad|age|stage)$/.test(role ?? ""),
+  );
+  const hasSecondLength = others.some(
+    (column) => column.role === "length" && isNumeric(column) && !isEven(classValues(column.cells)),
+  );
+  const hasCount = counts.some(({ role }) => role === "count");
+  if (isDescribed || (isOfAnimals && !hasCount) || hasSecondLength) return "records";
+  if (counts.length === 0) {
+    const isBareList =
+      values.length > 2 &&
+      new Set(values).size === values.length &&
+      isEven(values) &&
+      mostly(values.slice(1), (value, i) => value > values[i], 1);
+    return isBareList && groupColumns(others).length === 0 ? "matrix" : "records";
+  }
+  if (isClassList(values) && !isOfAnimals) return "matrix";
+  const groups = groupColumns(others);
+  const isStacked = mostly(values.slice(1), (value, i) => value > values[i], 0.75);
+  if (hasCount || (isStacked && counts.length === 1)) return "records";
+  if (isStacked) return "matrix";
+  if (groups.length > 0) return "records";
+  if (first.role !== "length" && lookRaw(table, columns) && !columns.some(({ role }) => role === "length"))
+    return "raw";
+  return columns.some(isHeaded) && new Set(values).size < 0.7 * values.length
+    ? "records"
+    : ask(table, ["matrix", "animals"]);
+}

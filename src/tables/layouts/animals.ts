@@ -1,0 +1,193 @@
+/** Single animals: one row each, or raw lengths under each sample's header. */
+
+import { InputError } from "../../input";
+import { median } from "../../numerics/statistics";
+import { counted } from "../../wording";
+import { binLengths, extent } from "../bin";
+import { decode, type Sex } from "../codes";
+import { isCounter, noteUnused, type Column, type DataTable } from "../columns";
+import type { Context } from "../context";
+import type { Animals, LengthFrequency, SampleDate } from "../data";
+import { unquoted } from "../limits";
+import { readDates } from "../readDates";
+import { chooseRows, fillDown, rowDates } from "../rows";
+import type { Sheet } from "../sheet";
+import { unitOf, yearFilter, type LengthData } from "../tally";
+import { plainWords } from "../words";
+import type { RecordColumns } from "./records";
+import { sampleColumns } from "./sampleColumns";
+
+/** A length this many times the middle one is a slip of the decimal mark or a code for "missing". */
+const SUSPECT_RATIO = 8;
+
+/** Null for a blank or NA. */
+export function measurementAt(sheet: Sheet, row: number, column: number, what: string): number | null {
+  const cell = sheet.at(row, column);
+  if (cell === null || (typeof cell === "number" && cell >= 0)) return cell;
+  if (sheet.kindOf(cell) === "missing") return null;
+  const unit = sheet.unitOf(column);
+  throw sheet.fault(
+    row,
+    column,
+    `Enter the ${what} as a number above 0${unit ? `, in ${unit} like the others` : ""}, or leave the cell blank.`,
+  );
+}
+
+function binned(
+  table: DataTable,
+  animals: Animals,
+  words: string,
+  placeOf: (i: number) => string,
+  context: Context,
+): LengthData {
+  const { lengths, dates } = animals;
+  if (lengths.length === 0)
+    throw new InputError({
+      argument: table.sheet.grid.name,
+      value: unquoted("without any length"),
+      fix: "Give at least one length above 0.",
+    });
+  const [, largest] = extent(lengths);
+  const middle = median(lengths.length > 20_000 ? lengths.filter((_, i) => i % 50 === 0) : lengths);
+  if (largest > SUSPECT_RATIO * middle)
+    context.warnings.push(
+      `The length ${largest} (${placeOf(lengths.indexOf(largest))}) is far above the usual ${middle}. Check it: it stretches the classes and the search for Linf.`,
+    );
+  animals.unit = unitOf(table, { words }, largest, context);
+  const all = binLengths(animals, context.options.width);
+  all.warnings.forEach((warning) => context.setAside(warning));
+  context.guessed("width", String(all.width));
+  const why =
+    context.options.width === undefined
+      ? ", a round width chosen to give 20 to 40 classes where the lengths allow; the option width changes it"
+      : "";
+  context.said.push(
+    `Single animals were counted into classes of ${[all.width, all.unit].filter(Boolean).join(" ")}${why}.`,
+  );
+
+  const { sexes = [] } = decode({ sexes: animals.sexes }, context.options);
+  const ofSex = (sex: Sex): LengthFrequency => {
+    const isKept = (_: unknown, i: number): boolean => sexes[i] === sex;
+    const some = { lengths: lengths.filter(isKept), dates: dates?.filter(isKept), unit: animals.unit };
+    return { ...binLengths(some, all.width), warnings: context.warnings };
+  };
+  const bySex =
+    sexes.includes("female") && sexes.includes("male")
+      ? { females: ofSex("female"), males: ofSex("male") }
+      : undefined;
+  return { animals, lengths: { ...all, warnings: context.warnings }, bySex };
+}
+
+/** What a column's numbers are multiplied by to give grams or years. */
+function factorOf({ words, name }: Column, context: Context): number {
+  const factors = {
+    kg: 1000,
+    mg: 0.001,
+    months: 1 / 12,
+    meses: 1 / 12,
+    mois: 1 / 12,
+    bulan: 1 / 12,
+    days: 1 / 365.25,
+    dias: 1 / 365.25,
+    jours: 1 / 365.25,
+    hari: 1 / 365.25,
+  };
+  const [unit, factor] =
+    Object.entries(factors).find(([word]) => plainWords(words).split(" ").includes(word)) ?? [];
+  if (unit)
+    context.said.push(`${name} was converted from ${unit} to ${unit.endsWith("g") ? "grams" : "years"}.`);
+  return factor ?? 1;
+}
+
+export function readAnimals(table: DataTable, columns: RecordColumns, context: Context): LengthData {
+  const { sheet } = table;
+  const [length] = columns.length;
+  fillDown(table, columns.times, context);
+  const chosen = chooseRows(table, columns.groups, context);
+  const measured = chosen.rows.filter((row) => measurementAt(sheet, row, length.index, "length"));
+  if (measured.length < chosen.rows.length) {
+    const first = chosen.rows.find((row, i) => row !== measured[i]) ?? 0;
+    context.setAside(
+      `Left out for want of a length: ${counted(chosen.rows.length - measured.length, "row")}, the first at ${sheet.grid.place(first, length.index)}.`,
+    );
+  }
+  const allDates = columns.times.length ? rowDates(table, measured, columns.times, context) : undefined;
+  const isWanted = yearFilter(allDates ?? [], context);
+  const rows = measured.filter((_, i) => isWanted(allDates?.[i]));
+
+  const numbers = (column: Column | undefined, what: string): (number | null)[] | undefined => {
+    if (!column) return undefined;
+    const factor = factorOf(column, context);
+    return rows.map((row) => {
+      const value = measurementAt(sheet, row, column.index, what);
+      return value === null || (value === 0 && sheet.grid.blanksMayBeZero) ? null : value * factor;
+    });
+  };
+  const codes = (column: Column | undefined): (string | null)[] | undefined =>
+    column &&
+    rows.map((row) =>
+      sheet.at(row, column.index) === null || sheet.kind(row, column.index) === "missing"
+        ? null
+        : String(sheet.at(row, column.index)),
+    );
+  const animals: Animals = {
+    lengths: rows.map((row) => sheet.at(row, length.index) as number),
+    dates: allDates?.filter(isWanted),
+    weights: numbers(columns.weight, "weight"),
+    gonadWeights: numbers(columns.gonad, "gonad weight"),
+    ages: numbers(columns.age, "age"),
+    sexes: codes(columns.sex),
+    stages: codes(columns.stage),
+    warnings: context.warnings,
+  };
+  return {
+    ...binned(table, animals, length.words, (i) => sheet.grid.place(rows[i], length.index), context),
+    name: chosen.name,
+  };
+}
+
+/** Raw lengths, one column per year or sample, of unequal depth. */
+export function readRaw(table: DataTable, context: Context): LengthData {
+  const { sheet, rows } = table;
+  const numbering = table.columns.filter(
+    (column, i) => i === 0 && table.columns.length > 1 && isCounter(column),
+  );
+  noteUnused(numbering, context);
+  const columns = sampleColumns(table, table.columns.slice(numbering.length), undefined, context);
+  const dates = readDates(
+    columns.map(({ dateCells }) => dateCells),
+    context,
+  );
+  const isWanted = yearFilter(dates, context);
+  const found = {
+    lengths: [] as number[],
+    dates: [] as (SampleDate | null)[],
+    sexes: [] as (string | null)[],
+    cells: [] as number[],
+  };
+  columns.forEach(({ index, name, sex, holds }, i) => {
+    if (!isWanted(dates[i])) return;
+    if (holds === "nothing") context.setAside(`An empty sample was left out: ${name}.`);
+    for (const row of rows) {
+      const length = measurementAt(sheet, row, index, "length");
+      if (!length) continue;
+      found.lengths.push(length);
+      found.dates.push(dates[i] ?? null);
+      found.sexes.push(sex ?? null);
+      found.cells.push(row * sheet.width + index);
+    }
+  });
+  if (!dates.some(Boolean) && !found.sexes.some(Boolean))
+    context.warnings.push(
+      "Every number was read as the length of one animal, and all as one sample. Head each column with its year or date to keep them apart.",
+    );
+  const animals = {
+    lengths: found.lengths,
+    dates: dates.some(Boolean) ? found.dates : undefined,
+    sexes: found.sexes.some(Boolean) ? found.sexes : undefined,
+    warnings: context.warnings,
+  };
+  const placeOf = (i: number): string =>
+    sheet.grid.place(Math.floor(found.cells[i] / sheet.width), found.cells[i] % sheet.width);
+  return binned(table, animals, columns.map(({ words }) => words).join(" "), placeOf, context);
+}

@@ -1,0 +1,186 @@
+import { InputError } from "../input";
+import { quoted, type Context } from "./context";
+import type { Cell, Grid } from "./grid";
+import { requireWithin } from "./limits";
+import { Question } from "./question";
+import { isAmbiguous, textNumber, type DecimalMark, type TextNumber } from "./textNumbers";
+import { isTotalWord } from "./words";
+import { writtenClass } from "./writtenClass";
+import { writtenDate } from "./writtenDate";
+
+/** A cell, and its name for a message. */
+export interface Located {
+  cell: Cell;
+  place: () => string;
+}
+
+/**
+ * What a cell looks like. A 0 counts as empty wherever structure is judged, because desktop Excel hands
+ * formulas a blank as 0, and both must read the same.
+ */
+export type Kind = "empty" | "number" | "class" | "date" | "missing" | "total" | "word";
+
+const DASHES = /^(?:[-‐-―−_.·]{1,3}|nil)$/i;
+const MISSING = /^(?:na|n\/a|n\.a\.?|nan|null|nd|n\.d\.?|s\/d)$/i;
+// eslint-disable-next-line no-control-regex
+const INVISIBLE = /\u001b\[[\d;]*m|[\u0000-\u0008\u200b\u200e\u200f\ufeff]/g;
+
+/** Runs `compute` once for each distinct text, as long as texts repeat. */
+function remembered<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const known = new Map<string, Result>();
+  return (text) => {
+    let result = known.get(text);
+    if (result === undefined) {
+      result = compute(text);
+      if (known.size < 200_000) known.set(text, result);
+    }
+    return result;
+  };
+}
+
+function tidyText(text: string): string | TextNumber | null {
+  const tidy = text.replace(INVISIBLE, "").replace(/\s+/g, " ").trim().normalize("NFC");
+  return tidy === "" || DASHES.test(tidy) ? null : (textNumber(tidy) ?? tidy);
+}
+
+function kindOfText(text: string): Kind {
+  if (MISSING.test(text)) return "missing";
+  if (writtenDate(text)) return "date";
+  if (writtenClass(text)) return "class";
+  return isTotalWord(text) ? "total" : "word";
+}
+
+/** A grid with its text trimmed and its numbers as numbers. Positions are those of the grid. */
+export class Sheet {
+  readonly height: number;
+  width = 0;
+  private readonly rows: Cell[][];
+  /** The unit typed beside the numbers of a column. */
+  private readonly units = new Map<number, string>();
+  private readonly textKind = remembered(kindOfText);
+  private readonly tidy = remembered(tidyText);
+
+  constructor(
+    readonly grid: Grid,
+    context: Context,
+  ) {
+    requireWithin("rows", grid.cells.length, grid.name);
+    this.rows = [...grid.cells];
+    const marks = new Set<DecimalMark>();
+    const ambiguous: [row: number, column: number][] = [];
+    let [cellCount, height] = [0, 0];
+    grid.cells.forEach((cells, row) => {
+      requireWithin("columns", cells.length, grid.name);
+      requireWithin("cells", (cellCount += cells.length), grid.name);
+      for (let column = 0; column < cells.length; column++) {
+        const cell = cells[column];
+        if (cell === null || cell === 0) continue;
+        const tidy = typeof cell === "number" && Number.isFinite(cell) ? cell : this.tidy(textOf(cell));
+        if (tidy !== null) [height, this.width] = [row + 1, Math.max(this.width, column + 1)];
+        if (tidy === null || typeof tidy !== "object") {
+          if (tidy !== cell) this.set(row, column, tidy);
+          if (typeof cell === "number" && !Number.isInteger(cell) && !grid.isDate?.(row, column))
+            marks.add("point");
+        } else if (isAmbiguous(tidy)) ambiguous.push([row, column]);
+        else {
+          if (tidy.point !== tidy.comma) marks.add(tidy.point === undefined ? "comma" : "point");
+          this.setNumber(row, column, tidy, tidy.point === undefined ? "comma" : "point");
+        }
+      }
+    });
+    this.height = height;
+    if (ambiguous.length === 0) return;
+    const mark = this.decimalMark(ambiguous, marks, context);
+    for (const [row, column] of ambiguous)
+      this.setNumber(row, column, this.tidy(String(this.at(row, column))) as TextNumber, mark);
+  }
+
+  at(row: number, column: number): Cell {
+    return this.rows[row]?.[column] ?? null;
+  }
+
+  /** The caller's grid is never changed. */
+  set(row: number, column: number, cell: Cell): void {
+    if (this.rows[row] === this.grid.cells[row]) this.rows[row] = [...this.rows[row]];
+    this.rows[row][column] = cell;
+  }
+
+  kindOf(cell: Cell): Kind {
+    if (!cell) return "empty";
+    return typeof cell === "string" ? this.textKind(cell) : "number";
+  }
+
+  kind(row: number, column: number): Kind {
+    return this.kindOf(this.at(row, column));
+  }
+
+  /** The columns in which a row holds something. */
+  filled(row: number): number[] {
+    const columns: number[] = [];
+    this.rows[row]?.forEach((cell, column) => cell && columns.push(column));
+    return columns;
+  }
+
+  /** -1 for an empty row. */
+  firstFilled(row: number): number {
+    return this.rows[row].findIndex(Boolean);
+  }
+
+  unitOf(column: number): string | undefined {
+    return this.units.get(column);
+  }
+
+  locate(row: number, column: number): Located {
+    return { cell: this.at(row, column), place: () => this.grid.place(row, column) };
+  }
+
+  fault(row: number, column: number, fix: string): InputError {
+    return new InputError({ argument: this.grid.place(row, column), value: this.at(row, column) ?? "", fix });
+  }
+
+  /** A row's first cell and its place, for saying that the row was left out. */
+  cite(row: number): string {
+    const column = Math.max(0, this.firstFilled(row));
+    return `${quoted(this.at(row, column))} (${this.grid.place(row, column)})`;
+  }
+
+  /** A number whose unit differs from its column's stays text, and so is refused where it is needed. */
+  private setNumber(row: number, column: number, number: TextNumber, mark: DecimalMark): void {
+    if (number.unit && !this.units.has(column)) this.units.set(column, number.unit);
+    if (!number.unit || number.unit === this.units.get(column)) this.set(row, column, number[mark] ?? null);
+  }
+
+  /** Whether 1.234 or 1,234 is near 1 or above 1,000: told by the other numbers, or else asked. */
+  private decimalMark(ambiguous: [number, number][], marks: Set<DecimalMark>, context: Context): DecimalMark {
+    const [row, column] = ambiguous[0];
+    const text = String(this.at(row, column)).trim();
+    const written: DecimalMark = text.includes(",") ? "comma" : "point";
+    const hasHundreds = this.rows.some(
+      ({ [column]: cell }) => Number.isInteger(cell) && Number(cell) >= 100 && Number(cell) < 1000,
+    );
+    const { decimalHint } = this.grid;
+    const byLook = (): DecimalMark | undefined => {
+      if (decimalHint === "point" || (written === "comma" && hasHundreds && !decimalHint)) return "point";
+      return !hasHundreds && written === (decimalHint ?? "point") ? written : undefined;
+    };
+    const mark =
+      context.options.decimal ?? (marks.size === 0 ? byLook() : marks.size === 1 ? [...marks][0] : undefined);
+    const values = this.tidy(text) as TextNumber;
+    const choices = ["point", "comma"];
+    if (!mark) {
+      const fix = `That is ${values.point} with a decimal point and ${values.comma} with a decimal comma. Set the option decimal to point or comma.`;
+      throw new Question(this.fault(row, column, fix).fault, { option: "decimal", choices });
+    }
+    context.guessed("decimal", mark, choices);
+    context.said.push(`The decimal mark is a ${mark}, so ${quoted(text)} was read as ${values[mark]}.`);
+    return mark;
+  }
+}
+
+/** Excel may also deliver an error or a data type as an object. */
+function textOf(cell: unknown): string {
+  if (cell === undefined) return "";
+  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
+  if (typeof cell === "number") return "#NUM!";
+  return typeof cell === "string" ? cell : String((cell as { basicValue?: unknown }).basicValue ?? "#VALUE!");
+}

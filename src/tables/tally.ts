@@ -1,0 +1,273 @@
+/** Counts by class and sample, gathered from any layout and made into a length frequency. */
+
+import { InputError } from "../input";
+import { sum } from "../numerics/statistics";
+import { counted } from "../wording";
+import { decode, type Sex } from "./codes";
+import { quoted, someOf, type Context } from "./context";
+import type { LengthFrequency, LengthUnit, Sample, SampleDate, StockData } from "./data";
+import { dateLabel } from "./dates";
+import type { Frame } from "./frame";
+import type { Cell } from "./grid";
+import { requireWithin, unquoted } from "./limits";
+import { readClasses, type Label } from "./readClasses";
+import { rebin } from "./reshape";
+import type { Located } from "./sheet";
+import { labelsIn, measureIn, unitIn } from "./words";
+
+export interface LengthData extends Pick<StockData, "name" | "animals" | "bySex"> {
+  lengths: LengthFrequency;
+  /** How many samples the table lists, empty ones too, and the place among them of each that was kept. */
+  listed?: { count: number; kept: number[] };
+}
+
+/** What the header says of the lengths. */
+export interface LengthHints {
+  /** The header's words. */
+  words: string;
+  labels?: "mid" | "lower";
+  unit?: LengthUnit;
+}
+
+const MOST_PLAUSIBLE_CM = 500;
+
+/** The unit: from the option, else the header, else a title or note. */
+export function unitOf(
+  { captions }: Frame,
+  hints: LengthHints,
+  largest: number,
+  context: Context,
+): LengthUnit | undefined {
+  const inCaptions = new Set(
+    captions
+      .filter((text) => !/mesh|malla|maill|malha|jaring/i.test(text))
+      .flatMap((text) => unitIn(text) ?? []),
+  );
+  const written =
+    unitIn(hints.words) ?? hints.unit ?? (inCaptions.size === 1 ? [...inCaptions][0] : undefined);
+  const unit = context.options.unit ?? written;
+  context.guessed("unit", unit, ["cm", "mm"]);
+  if (written && unit !== written)
+    context.warnings.push(
+      `The table says ${written} and the option unit says ${unit}. The numbers were taken as ${unit}, and not converted.`,
+    );
+  if (!unit)
+    context.said.push(
+      "The table does not give the unit. Set the option unit to cm or mm: natural mortality from growth depends on it.",
+    );
+  if (unit === "cm" && largest > MOST_PLAUSIBLE_CM)
+    context.warnings.push(`Lengths reach ${largest} cm. If they are millimetres, set the option unit to mm.`);
+  const measure = measureIn(hints.words);
+  if (measure)
+    context.said.push(`The header suggests ${measure}. Linf, Lm50, a and b must be for that same measure.`);
+  return unit;
+}
+
+/** Whether a date is in the year that the option `year` asks for. Refuses a year that the table lacks. */
+export function yearFilter(
+  dates: Iterable<SampleDate | null | undefined>,
+  context: Context,
+): (date?: SampleDate | null) => boolean {
+  const { year } = context.options;
+  const years = [...new Set([...new Set(dates)].flatMap((date) => date?.year ?? []))].sort((a, b) => a - b);
+  if (years.length > 1) context.guessed("year", year?.toString(), years.map(String));
+  if (year === undefined) {
+    const dropped = years.filter((one) => context.usesYear?.(one) === false);
+    if (dropped.length > 0 && dropped.length === years.length)
+      throw new InputError({
+        argument: "The ID row's choice of years",
+        value: unquoted("outside the table"),
+        fix: `Choose among ${someOf(years.map(String))}.`,
+      });
+    if (dropped.length)
+      context.leftOut.push(`Years that the ID row does not use: ${someOf(dropped.map(String))}.`);
+    return (date) => !dropped.includes(date?.year ?? NaN);
+  }
+  if (!years.includes(year)) {
+    const fix = years.length
+      ? `The table has no animals in that year. Enter ${someOf(years.map(String), "or")}.`
+      : "The table's samples have no years. Leave this option out.";
+    throw new InputError({ argument: "year", value: year, fix });
+  }
+  if (years.length > 1) context.leftOut.push(`All years but ${year}.`);
+  return (date) => date?.year === year;
+}
+
+export const hasAnimals = ({ counts }: Sample): boolean => counts.some((count) => count > 0);
+
+/** One sex's table, without the samples and the end classes in which it does not occur. */
+export function trimmed(lengths: LengthFrequency): LengthFrequency {
+  const samples = lengths.samples.filter(hasAnimals);
+  const isUsed = lengths.classes.map((_, i) => samples.some(({ counts }) => counts[i] > 0));
+  const [start, end] = [isUsed.indexOf(true), isUsed.lastIndexOf(true) + 1];
+  return {
+    ...lengths,
+    classes: lengths.classes.slice(start, end),
+    plusGroup: lengths.plusGroup && end === isUsed.length,
+    samples: samples.map((sample) => ({ ...sample, counts: sample.counts.slice(start, end) })),
+  };
+}
+
+function checkSamples(samples: Sample[], context: Context): void {
+  const addsTo = (whole: number): boolean =>
+    samples.every(({ counts }) => Math.abs(sum(counts) / whole - 1) < 0.005);
+  const hasFractions = samples.some(({ counts }) => counts.some((count) => !Number.isInteger(count)));
+  if (hasFractions && (addsTo(100) || addsTo(1)))
+    context.warnings.push(
+      "Each sample adds up to 100%, so these look like shares and not counts. Limits, stock size and yield need the numbers.",
+    );
+  const summed = samples.find(({ label }) => /^(19|20)\d\d ?(to|-|–) ?(19|20)?\d\d$/.test(label));
+  if (summed)
+    context.warnings.push(
+      `The sample ${quoted(summed.label)} adds several years. For stock size and yield, give their number as the option years, or give landings.`,
+    );
+  const years = samples.flatMap(({ date }) => date?.year ?? []);
+  const skipped = years.flatMap((year, i) =>
+    Array.from({ length: i ? year - years[i - 1] - 1 : 0 }, (_, gap) => String(years[i - 1] + gap + 1)),
+  );
+  if (skipped.length)
+    context.warnings.push(`There is no sample in ${someOf(skipped)}. Check the dates if there should be.`);
+}
+
+export class Tally {
+  private readonly labels = new Map<Cell, Label & { position: number }>();
+  private readonly headings = new Map<
+    string | number,
+    Pick<Sample, "label" | "date"> & { position: number }
+  >();
+  private readonly entries = {
+    label: [] as number[],
+    sample: [] as number[],
+    count: [] as number[],
+    sex: [] as (string | null)[],
+  };
+  private readonly missing: Located[] = [];
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly context: Context,
+  ) {}
+
+  /** A class's number in this tally. */
+  label(located: Located): number {
+    let label = this.labels.get(located.cell);
+    if (!label) this.labels.set(located.cell, (label = { ...located, total: 0, position: this.labels.size }));
+    return label.position;
+  }
+
+  /** A sample's number in this tally. Samples of one date are one; undated ones are told apart by `key`. */
+  sample(date: SampleDate | null | undefined, name: string, key: string = name): number {
+    let heading = this.headings.get(date?.time ?? key);
+    if (!heading) {
+      requireWithin("samples", this.headings.size + 1, this.frame.sheet.grid.name);
+      const label = date && !/^Q[1-4]( \d{4})?$/.test(name) ? dateLabel(date) : name;
+      this.headings.set(
+        date?.time ?? key,
+        (heading = { label, date: date ?? undefined, position: this.headings.size }),
+      );
+    }
+    return heading.position;
+  }
+
+  /** The count in a cell. A blank is 0, and so is NA, with a warning. */
+  countAt(row: number, column: number): number {
+    const { sheet } = this.frame;
+    const cell = sheet.at(row, column) ?? 0;
+    if (typeof cell === "number" && cell >= 0 && cell < 1e18) return cell;
+    if (sheet.kindOf(cell) !== "missing")
+      throw sheet.fault(row, column, "Enter a count of 0 or more, or leave the cell blank.");
+    this.missing.push(sheet.locate(row, column));
+    return 0;
+  }
+
+  add(label: number, sample: number, count: number, sex: Cell = null): void {
+    if (count === 0) return;
+    this.entries.label.push(label);
+    this.entries.sample.push(sample);
+    this.entries.count.push(count);
+    this.entries.sex.push(sex === null ? null : String(sex));
+  }
+
+  /** The class of each label, once `finish` has run. */
+  positions: number[] = [];
+
+  /** Samples come in order of time, without the empty ones. */
+  finish(hints: LengthHints): LengthData {
+    const { context, entries, frame } = this;
+    if (entries.count.length === 0)
+      throw new InputError({
+        argument: frame.sheet.grid.name,
+        value: unquoted("without animals"),
+        fix: "Every count is 0 or blank. Give the lengths together with their counts.",
+      });
+    const labels = [...this.labels.values()];
+    entries.label.forEach((label, i) => (labels[label].total += entries.count[i]));
+    const { positions, ...classes } = readClasses(labels, hints.labels ?? labelsIn(hints.words), context);
+    this.positions = positions;
+    const inLabels = unitIn(
+      labels
+        .map(({ cell }) => (typeof cell === "string" ? cell : ""))
+        .slice(0, 20)
+        .join(" "),
+    );
+    const unit = unitOf(
+      frame,
+      { ...hints, unit: hints.unit ?? inLabels },
+      classes.classes[classes.classes.length - 1].lower,
+      context,
+    );
+    if (this.missing.length)
+      context.warnings.push(
+        `Read as no animals: ${counted(this.missing.length, "cell")} marked as missing, the first ${quoted(this.missing[0].cell)} (${this.missing[0].place()}).`,
+      );
+
+    const samplesOf = (counts: (entry: number) => boolean): Sample[] => {
+      const samples = [...this.headings.values()].map(({ label, date }) => ({
+        label,
+        ...(date && { date }),
+        counts: Array<number>(classes.classes.length).fill(0),
+      }));
+      entries.count.forEach(
+        (count, i) => counts(i) && (samples[entries.sample[i]].counts[positions[entries.label[i]]] += count),
+      );
+      return samples;
+    };
+    const all = samplesOf(() => true);
+    const kept = this.keep(all);
+    const tableOf = (samples: Sample[]): LengthFrequency => {
+      const table = { ...classes, unit, samples: kept.map((i) => samples[i]), warnings: context.warnings };
+      const { width = classes.width } = context.options;
+      return width === classes.width ? table : rebin(table, width);
+    };
+    const lengths = tableOf(all);
+    if (lengths.width !== classes.width)
+      context.said.push(
+        `The table's classes of ${classes.width} were joined into classes of ${lengths.width}.`,
+      );
+    checkSamples(lengths.samples, context);
+
+    const { sexes = [] } = entries.sex.some(Boolean) ? decode({ sexes: entries.sex }, context.options) : {};
+    const ofSex = (sex: Sex): LengthFrequency | undefined =>
+      sexes.includes(sex) ? trimmed(tableOf(samplesOf((i) => sexes[i] === sex))) : undefined;
+    const [females, males] = [ofSex("female"), ofSex("male")];
+    const bySex = females?.samples.length && males?.samples.length ? { females, males } : undefined;
+    return { lengths, bySex, listed: { count: all.length, kept } };
+  }
+
+  private keep(all: Sample[]): number[] {
+    const isWanted = yearFilter(
+      all.filter(hasAnimals).map(({ date }) => date),
+      this.context,
+    );
+    const empty = all
+      .filter((sample) => isWanted(sample.date) && !hasAnimals(sample))
+      .map(({ label }) => label);
+    if (empty.length)
+      this.context.setAside(
+        `${empty.length === 1 ? "An empty sample was" : "Empty samples were"} left out: ${someOf(empty)}.`,
+      );
+    return all
+      .flatMap((sample, i) => (isWanted(sample.date) && hasAnimals(sample) ? i : []))
+      .sort((a, b) => (all[a].date?.time ?? 0) - (all[b].date?.time ?? 0));
+  }
+}
