@@ -1,6 +1,7 @@
 import { READING_NAMES } from "../src/options/options";
 import { BSM_NAMES, CMSY_NAMES } from "../src/options/status";
 import type { BiomassMethod } from "../src/status/biomass/priors";
+import { alarmFirst } from "../src/status/trust";
 import { argumentGrid } from "../src/tables/grid";
 import { readSeries } from "../src/tables/readSeries";
 import { optionsOf, type Range } from "./host/arguments";
@@ -21,8 +22,7 @@ function spillBiomass(
     const result = await share([method, series, options], (job) => fitBiomass(method, series, options, job));
     const { biomassSummary, biomassYearsTable } = await import("../src/status/biomass/summary");
     if (shape === "years") return spillTable(biomassYearsTable(result));
-    const { figures, warnings } = biomassSummary(result);
-    return spillSummary({ figures, warnings: [...warnings, ...series.warnings] });
+    return spillSummary(alarmFirst(biomassSummary(result), series.warnings));
   });
 }
 

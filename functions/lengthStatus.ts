@@ -5,6 +5,7 @@ import { knifeEdgeStatus } from "../src/status/lbb/biomass";
 import { lbbClasses } from "../src/status/lbb/classes";
 import type { Lbb } from "../src/status/lbb/lbb";
 import { lbbPriors, priorsSummary } from "../src/status/lbb/priors";
+import { alarmFirst } from "../src/status/trust";
 import { lengthsOf, type Range } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
 import { longRun, type Share } from "./host/longRun";
@@ -31,8 +32,8 @@ export function lbbLastYear(
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
     const result = await sharedLbb(lf, options, share);
-    const { figures, warnings } = (await import("../src/status/lbb/summary")).lbbSummary(result);
-    return spillSummary({ figures, warnings: [...warnings, ...result.table.warnings] });
+    const { lbbSummary } = await import("../src/status/lbb/summary");
+    return spillSummary(alarmFirst(lbbSummary(result), result.table.warnings));
   });
 }
 

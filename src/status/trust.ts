@@ -1,6 +1,6 @@
 import type { Level } from "../assessment/finding";
 import { HIGHEST_RHAT, type Diagnostics } from "../numerics/convergence";
-import type { Estimate, Figure } from "../result";
+import type { Estimate, Figure, Summary } from "../result";
 import { rounded } from "../wording";
 
 /** How the samplers' results say how far to trust them. */
@@ -32,9 +32,18 @@ export function diagnosticFigures({ rhat, ess }: Diagnostics, leastEss: number):
   ];
 }
 
-/** A row to go above all figures, where a run has not converged. */
-export function alarmFigures(alarm: string | undefined): Figure[] {
-  return alarm ? [{ label: "Warning", value: "Not converged", meaning: alarm }] : [];
+/** The summary of a run of a sampler. */
+export interface SampledSummary extends Summary {
+  /** Says that the run has not converged. It is the first of the warnings too. */
+  alarm?: string;
+}
+
+/** For a spill, whose warnings come last: an alarm goes above the figures as well. */
+export function alarmFirst({ alarm, figures, warnings }: SampledSummary, readingWarnings: string[]): Summary {
+  return {
+    figures: alarm ? [{ label: "Warning", value: alarm }, ...figures] : figures,
+    warnings: [...warnings, ...readingWarnings],
+  };
 }
 
 /** "0.82 (95% limits 0.61 to 1.1)". */

@@ -1,5 +1,5 @@
-import type { Figure, Summary, Table } from "../../result";
-import { alarmFigures, diagnosticFigures } from "../trust";
+import type { Figure, Table } from "../../result";
+import { diagnosticFigures, type SampledSummary } from "../trust";
 import { yearTable } from "../yearTable";
 import type { Biomass } from "./biomass";
 import { biomassAlarm, biomassWarnings, scaled } from "./checks";
@@ -14,12 +14,11 @@ export const QUADRANT_MEANINGS: Record<Quadrant, string> = {
 };
 
 /** The parameters, and the status of the last year. */
-export function biomassSummary(result: Biomass): Summary {
+export function biomassSummary(result: Biomass): SampledSummary {
   const { r, k, msy, q, kobe, states, series, model } = result;
   const { overBmsy, overFmsy } = states[states.length - 1];
   const year = series.years.at(-1);
   const figures: Figure[] = [
-    ...alarmFigures(biomassAlarm(result)),
     { label: "MSY", ...msy, meaning: "The largest lasting yearly yield, in the catch's unit" },
     { label: "r", ...r, unit: "per year", meaning: "The stock's highest rate of increase" },
     { label: "k", ...k, meaning: "Unfished biomass, in the catch's unit" },
@@ -36,7 +35,7 @@ export function biomassSummary(result: Biomass): Summary {
     ...(model.method === "BSM" ? [{ label: "q", ...q, meaning: "The index per unit of biomass" }] : []),
     ...diagnosticFigures(result.diagnostics, LEAST_ESS),
   ];
-  return { figures, warnings: biomassWarnings(result) };
+  return { alarm: biomassAlarm(result), figures, warnings: biomassWarnings(result) };
 }
 
 /** Every year. The catch is as reported; F uses the model's smoothed catch. */

@@ -1,18 +1,17 @@
-import { isNoAnswer, type Figure, type Summary, type Table } from "../../result";
+import { isNoAnswer, type Figure, type Table } from "../../result";
 import { yearTable } from "../yearTable";
-import { alarmFigures, diagnosticFigures } from "../trust";
+import { diagnosticFigures, type SampledSummary } from "../trust";
 import { MEANINGS, statusWord } from "./biomass";
 import { flagsOf, lastYear, lbbAlarm, lbbWarnings, otherPileUp } from "./checks";
 import { LEAST_ESS } from "./fitYear";
 import type { Lbb, LbbYear } from "./lbb";
 
 /** The last fitted year. */
-export function lbbSummary(result: Lbb): Summary {
+export function lbbSummary(result: Lbb): SampledSummary {
   const { estimates, indicators, year } = lastYear(result);
   const { unit } = result.table;
   const other = otherPileUp(result);
   const figures: Figure[] = [
-    ...alarmFigures(lbbAlarm(result)),
     { label: "B/BMSY", ...estimates.overBmsy, meaning: MEANINGS["B/BMSY"] },
     { label: "B/B0", ...estimates.overB0, meaning: MEANINGS["B/B0"] },
     { label: "F/M", ...estimates.fm, meaning: "Fishing against natural mortality; over 1 is overfishing" },
@@ -49,7 +48,7 @@ export function lbbSummary(result: Lbb): Summary {
     ? "The figures are means of up to three years that end in this one"
     : "The year of these figures";
   if (year !== "All") figures.push({ label: "Last year", value: String(year), meaning: stands });
-  return { figures, warnings: lbbWarnings(result) };
+  return { alarm: lbbAlarm(result), figures, warnings: lbbWarnings(result) };
 }
 
 const COLUMNS = {

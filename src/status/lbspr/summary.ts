@@ -11,6 +11,7 @@ import { yearTable } from "../yearTable";
 import { LEAST_FM } from "./fitYear";
 import type { Lbspr, SprYear } from "./lbspr";
 
+export const SPR_TARGET = 0.4;
 const FEWEST_ANIMALS = 200;
 
 const CHECKS: YearCheck<SprYear, Lbspr>[] = [

@@ -1,0 +1,118 @@
+import type { Finding } from "../assessment/finding";
+import { lbbSheet } from "../sheets/pages/status/lbb";
+import { statusWord } from "../status/lbb/biomass";
+import { flagsOf, lastYear, lbbAlarm, otherPileUp, pileUpDoubt } from "../status/lbb/checks";
+import { lbb, type Lbb } from "../status/lbb/lbb";
+import { lbbSummary } from "../status/lbb/summary";
+import { levelOfBiomass, withLimits } from "../status/trust";
+import type { LengthFrequency, StockData } from "../tables/data";
+import { listed, percent, rounded } from "../wording";
+import { isNoAnswer } from "../result";
+import type { Analysis, Offer } from "./analysis";
+
+export const LBB: Analysis = {
+  id: "lbb",
+  title: "LBB: status from lengths",
+  description: "Biomass against its unfished level and BMSY, year by year, from lengths alone.",
+  needs: ["lengths"],
+  inputs: ["gear", "Linf", "MK", "pileUp"],
+  moreInputs: ["Lc", "Lcut", "Lstart", "Lm50", "merge", "smooth", "seed"],
+  carried: ["Lm50"],
+  async run(data, options, job) {
+    const result = await lbb(data.lengths as LengthFrequency, options, job);
+    const { figures, warnings } = lbbSummary(result);
+    const verdict = verdictOf(result);
+    const sheet = lbbSheet(result, verdict);
+    return {
+      figures,
+      warnings,
+      verdict,
+      findings: [findingOf(result)],
+      skipped: [],
+      estimated: {},
+      methods: methodsOf(result),
+      sheets: [sheet],
+      plots: [...(result.years.length > 1 ? ["lbb-biomass", "lbb-fishing"] : []), "lbb-fit"],
+      formula: { name: "LBB", arguments: [{ data: "lengths" }, { options }] },
+      offers: offersOf(result, data),
+    };
+  },
+};
+
+/** The doubts about the reported year's own fit, as a sentence. */
+function fitDoubt(result: Lbb): string | undefined {
+  const flags = flagsOf(lastYear(result), result).filter((flag) => flag !== "not converged");
+  return flags.length > 0
+    ? `LBB's model does not suit these lengths well (${listed(flags)}), so take its result as a rough guide.`
+    : undefined;
+}
+
+function verdictOf(result: Lbb): string[] {
+  const { year, estimates } = lastYear(result);
+  const { overB0, overBmsy, fm, lcOverOpt } = estimates;
+  const when = year === "All" ? "" : result.smooth ? ` over the three years to ${year}` : ` in ${year}`;
+  const doubt = pileUpDoubt(result);
+  const status = statusWord(overBmsy.value).toLowerCase();
+  const other = otherPileUp(result);
+  const otherStatus = isNoAnswer(other) ? status : statusWord(other.estimates.overBmsy.value).toLowerCase();
+  const unless = otherStatus === status ? "" : `, but ${otherStatus} with the other pile-up setting`;
+  return [
+    lbbAlarm(result),
+    `By LBB the stock is ${status}${when}${unless}.`,
+    `Biomass is ${withLimits(overBmsy)} times BMSY, or ${percent(overB0.value)} of its unfished level. Fishing mortality is ${withLimits(fm)} times natural mortality.`,
+    lcOverOpt.upper < 1 &&
+      `Animals are first caught at ${percent(lcOverOpt.value)} of the best length, Lc_opt.`,
+    doubt,
+    fitDoubt(result),
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+function findingOf(result: Lbb): Finding {
+  const { year, estimates, chanceBelow, fit } = lastYear(result);
+  const alarm = lbbAlarm(result);
+  const isUnreal = fit.estimates.zk.value < 0.9 || fit.estimates.zk.value > 25;
+  const caveat = alarm ?? [pileUpDoubt(result), fitDoubt(result)].filter(Boolean).join(" ");
+  return {
+    method: year === "All" ? "LBB" : `LBB, ${year}`,
+    indicator: "B/BMSY",
+    ...estimates.overBmsy,
+    target: "1 or more",
+    level: alarm || isUnreal ? "unknown" : levelOfBiomass(estimates.overBmsy.value),
+    chancePast: chanceBelow,
+    ...(caveat && { caveat }),
+    ...(alarm && { hasNotConverged: true }),
+  };
+}
+
+function methodsOf({ priors, pileUp, merge, smooth }: Lbb): string[] {
+  const choices = [
+    `${priors.gear} selection`,
+    `the pile-up correction ${pileUp ? "on" : "off"}`,
+    `a prior for Linf of ${rounded(priors.linf.mean, 4)} ${priors.largest === undefined ? "as given" : "from the lengths"}`,
+    ...(merge ? ["neighbouring years merged"] : []),
+    ...(smooth ? ["results averaged over three years"] : []),
+  ];
+  return [
+    `Relative biomass was estimated by LBB (Froese et al. 2018), with ${listed(choices)}.`,
+    "Each year's posterior was sampled by four Metropolis-Hastings chains, checked by rank-normalised split R-hat and effective sample size (Vehtari et al. 2021).",
+  ];
+}
+
+/**
+ * B/B0's limits as a prior for B/k in the same year. Where the catches are not there yet, the year is
+ * named as the middle one, which may also be the first or the last, so that it cannot land on another.
+ */
+function offersOf(result: Lbb, { series }: StockData): Offer[] {
+  const { year, estimates } = lastYear(result);
+  if (lbbAlarm(result) || (series && year !== "All" && !series.years.includes(year))) return [];
+  const low = Math.max(0.01, Math.floor(100 * estimates.overB0.lower) / 100);
+  const high = Math.max(0.02, Math.ceil(100 * estimates.overB0.upper) / 100);
+  const isEnd = year === "All" || year === series?.years.at(-1);
+  const options = isEnd ? { endLow: low, endHigh: high } : { midYear: year, midLow: low, midHigh: high };
+  const methods = !series || series.index.some(Boolean) ? ["BSM", "CMSY"] : ["CMSY"];
+  return methods.map((method) => ({
+    label: `Use B/B0 of ${low} to ${high} as ${method}'s prior for ${year === "All" ? "the last year" : year}`,
+    analysis: method.toLowerCase(),
+    options,
+  }));
+}

@@ -1,0 +1,87 @@
+import { evenSteps, quantiles } from "../../../numerics/statistics";
+import type { Biomass } from "../../../status/biomass/biomass";
+import { QUADRANTS, type Quadrant } from "../../../status/biomass/estimates";
+import { percent } from "../../../wording";
+import type { Axis, Series } from "../../plan";
+import type { ChartData } from "../../SheetBuilder";
+import { COLOURS } from "../../styles";
+import { roundStep, type StatusChart } from "./parts";
+
+const TINTS: Record<Quadrant, string> = {
+  green: "#A9DEC6",
+  yellow: "#FBF3AE",
+  orange: "#FACD85",
+  red: "#F0A48F",
+};
+
+/** Strokes from the plot's foot to its top, and their width in points. They still overlap on a plot twice as tall. */
+const STROKES = 160;
+const STROKE_WIDTH = 3;
+
+/** From 0 to a round number past the whole track and nearly all of the last year's draws. */
+function axisOver(title: string, track: number[], cloud: number[]): Axis & { max: number } {
+  const most = Math.max(2, 1.05 * Math.max(...track, ...quantiles(cloud, [0.98])));
+  const step = roundStep(most, 6);
+  return { title, min: 0, max: Math.ceil(most / step) * step, step, format: "General" };
+}
+
+/** A line that sweeps to and fro until it has covered a box. */
+function sweep(
+  [left, right]: number[],
+  [low, high]: number[],
+  top: number,
+): Pick<Series<ChartData>, "x" | "y"> {
+  const heights = evenSteps(low, high, Math.ceil((STROKES * (high - low)) / top) + 1);
+  return {
+    x: heights.flatMap((_, i) => (i % 2 === 0 ? [left, right] : [right, left])),
+    y: heights.flatMap((height) => [height, height]),
+  };
+}
+
+/** The stock's track through the four quadrants, with the last year's draws and the chance of each quadrant. */
+export function kobeChart({ states, cloud, kobe, series }: Biomass): StatusChart {
+  const across = states.map(({ overBmsy }) => overBmsy.value);
+  const up = states.map(({ overFmsy }) => overFmsy.value);
+  const x = axisOver("B/BMSY", across, cloud.overBmsy);
+  const y = axisOver("F/FMSY", up, cloud.overFmsy);
+  const quadrants = QUADRANTS.map((colour): Series<ChartData> => ({
+    name: `${colour[0].toUpperCase()}${colour.slice(1)} ${percent(kobe[colour])}`,
+    kind: "fill",
+    ...sweep(
+      colour === "green" || colour === "orange" ? [1, x.max] : [0, 1],
+      colour === "green" || colour === "yellow" ? [0, 1] : [1, y.max],
+      y.max,
+    ),
+    colour: TINTS[colour],
+    size: STROKE_WIDTH,
+  }));
+  const year = (t: number, colour: string, size: number): Series<ChartData> => ({
+    name: String(series.years[t]),
+    kind: "points",
+    x: [across[t]],
+    y: [up[t]],
+    colour,
+    size,
+  });
+  return {
+    id: "kobe",
+    title: `Kobe plot, with the chances for ${series.years.at(-1)}`,
+    x,
+    y,
+    series: [
+      ...quadrants,
+      {
+        name: "Draws",
+        kind: "points",
+        x: cloud.overBmsy,
+        y: cloud.overFmsy,
+        colour: COLOURS.grey,
+        size: 2,
+        unlisted: true,
+      },
+      { name: "Track", kind: "line", x: across, y: up, colour: COLOURS.black, size: 1.25, unlisted: true },
+      year(0, COLOURS.black, 7),
+      year(states.length - 1, COLOURS.blue, 10),
+    ],
+  };
+}
