@@ -1,0 +1,39 @@
+import { toCsv } from "../src/files/csv";
+import { READING_NAMES } from "../src/options/options";
+import { tableOf, type Table } from "../src/result";
+import type { CatchSeries } from "../src/tables/data";
+import { boundsTable } from "../src/tables/reshape";
+import type { Command } from "./command";
+import { FILES, INPUT_FLAGS, readInput } from "./input";
+import { oneLine } from "./terminal";
+
+function seriesTable({ years, catches, index, effort }: CatchSeries): Table {
+  return tableOf([...years.keys()], {
+    Year: (i) => years[i],
+    Catch: (i) => catches[i],
+    ...(index.some((value) => value !== null) && { Index: (i: number) => index[i] }),
+    ...(effort && { Effort: (i: number) => effort[i] }),
+  });
+}
+
+export const READ: Command = {
+  name: "read",
+  description: "Prints the table as understood, as CSV.",
+  operands: FILES,
+  options: READING_NAMES,
+  flags: INPUT_FLAGS,
+  async run(call, terminal) {
+    const { data, leftOut } = await readInput(call, terminal);
+    const { lengths, series } = data;
+    for (const warning of new Set([...(lengths?.warnings ?? []), ...(series?.warnings ?? [])])) {
+      if (!leftOut.includes(warning)) terminal.note(oneLine(`Warning: ${warning}`));
+    }
+    const tables = [lengths && boundsTable(lengths, ({ label }) => label), series && seriesTable(series)];
+    terminal.print(
+      tables
+        .flatMap((table) => (table ? toCsv(table) : []))
+        .join("\n")
+        .trimEnd(),
+    );
+  },
+};
