@@ -18,6 +18,12 @@ export interface ChartOnSheet {
   chart: PlacedChart;
 }
 
+export interface RefusedChart extends ChartOnSheet {
+  reason: string;
+  /** Only its looks were refused, so it is there in the host's own style. */
+  isPlain: boolean;
+}
+
 const CHARTS_PER_REQUEST = 8;
 const LONGEST_LABEL = 255;
 
@@ -63,34 +69,22 @@ function setFont(font: Excel.ChartFont, size: number = CHART_STYLE.textSize, bol
 }
 
 function setAxis(axis: Excel.ChartAxis, { title, min, max, step, format }: Axis): void {
-  if (title) {
-    axis.title.text = label(title);
-    setFont(axis.title.format.font);
-  }
+  if (title) axis.title.text = label(title);
   if (min !== undefined) axis.minimum = min;
   if (max !== undefined) axis.maximum = max;
   if (step !== undefined) axis.majorUnit = step;
   if (format !== undefined) axis.numberFormat = format;
-  axis.format.line.color = CHART_STYLE.axis;
-  setFont(axis.format.font);
 }
 
-function setAxes({ axes }: Excel.Chart, chart: PlacedChart): void {
-  const { categoryAxis: x, valueAxis: y } = axes;
-  const categories = hasColumns(chart);
-  if (categories) x.categoryType = "TextAxis";
-  setAxis(x, categories ? { title: chart.x.title, format: chart.x.format } : chart.x);
-  setAxis(y, chart.y);
-  for (const axis of [x, y]) {
-    axis.tickLabelPosition = "Low";
-    // Columns must rise from 0, so there the labels alone stay at the plot's edge.
-    if (!categories) axis.position = "Minimum";
-  }
-  x.majorGridlines.visible = false;
-  y.majorGridlines.visible = true;
-  y.majorGridlines.format.line.color = CHART_STYLE.grid;
-  if (chart.y2 && chart.series.some(({ secondary }) => secondary))
-    setAxis(axes.getItem("Value", "Secondary"), chart.y2);
+/** Each axis with its plan: x, y, and the right-hand one if a series uses it. */
+function axesOf({ axes }: Excel.Chart, chart: PlacedChart): [Excel.ChartAxis, Axis][] {
+  const { x, y, y2, series } = chart;
+  const pairs: [Excel.ChartAxis, Axis][] = [
+    [axes.categoryAxis, hasColumns(chart) ? { title: x.title, format: x.format } : x],
+    [axes.valueAxis, y],
+  ];
+  if (y2 && series.some(({ secondary }) => secondary)) pairs.push([axes.getItem("Value", "Secondary"), y2]);
+  return pairs;
 }
 
 function addFrame({ sheet, chart }: ChartOnSheet): Excel.Chart {
@@ -110,17 +104,37 @@ function addFrame({ sheet, chart }: ChartOnSheet): Excel.Chart {
   return frame;
 }
 
+/** All that the chart needs to be read correctly. */
 function fillFrame(planned: ChartOnSheet, frame: Excel.Chart): void {
   const { chart } = planned;
   // Excel guesses series of its own. They are known only by position, so they go first, from the last.
   for (let i = frame.series.count - 1; i >= 0; i--) frame.series.getItemAt(i).delete();
   for (const series of drawingOrder(chart)) addSeries(planned, frame, series);
-  setAxes(frame, chart);
+  if (hasColumns(chart)) frame.axes.categoryAxis.categoryType = "TextAxis";
+  for (const [axis, plan] of axesOf(frame, chart)) setAxis(axis, plan);
   frame.title.text = label(chart.title);
-  setFont(frame.title.format.font, CHART_STYLE.titleSize, true);
   frame.displayBlanksAs = "NotPlotted";
-  frame.plotVisibleOnly = false;
   frame.legend.visible = hasLegend(chart);
+}
+
+function polishFrame({ chart }: ChartOnSheet, frame: Excel.Chart): void {
+  const axes = axesOf(frame, chart);
+  for (const [axis, { title }] of axes) {
+    if (title) setFont(axis.title.format.font);
+    setFont(axis.format.font);
+    axis.format.line.color = CHART_STYLE.axis;
+  }
+  const [[x], [y]] = axes;
+  for (const axis of [x, y]) {
+    axis.tickLabelPosition = "Low";
+    // Columns must rise from 0, so there the labels alone stay at the plot's edge.
+    if (!hasColumns(chart)) axis.position = "Minimum";
+  }
+  x.majorGridlines.visible = false;
+  y.majorGridlines.visible = true;
+  y.majorGridlines.format.line.color = CHART_STYLE.grid;
+  setFont(frame.title.format.font, CHART_STYLE.titleSize, true);
+  frame.plotVisibleOnly = false;
   if (!hasLegend(chart)) return;
   frame.legend.position = "Bottom";
   setFont(frame.legend.format.font);
@@ -133,11 +147,12 @@ async function tryCharts(
   context: Excel.RequestContext,
   charts: readonly ChartOnSheet[],
   finished: ChartOnSheet[],
+  steps = [fillFrame, polishFrame],
 ): Promise<string | undefined> {
   const refusal = await refusalOf(context, async () => {
     const frames = charts.map(addFrame);
     await context.sync();
-    charts.forEach((chart, i) => fillFrame(chart, frames[i]));
+    charts.forEach((chart, i) => steps.forEach((step) => step(chart, frames[i])));
   });
   if (refusal === undefined) return void finished.push(...charts);
   const sheets = [...new Set(charts.map(({ sheet }) => sheet))];
@@ -151,24 +166,24 @@ async function tryCharts(
   return refusal;
 }
 
-/** Draws charts on new sheets, several to a request, and gives the reason for each that the host refuses. */
+/** Draws charts on new sheets, several to a request, and returns those that the host refused, whole or in part. */
 export async function drawCharts(
   context: Excel.RequestContext,
   charts: readonly ChartOnSheet[],
   onDrawn: (done: number) => void,
-): Promise<Map<PlacedChart, string>> {
+): Promise<RefusedChart[]> {
   const finished: ChartOnSheet[] = [];
-  const refused = new Map<PlacedChart, string>();
-  const report = (): void => onDrawn((finished.length + refused.size) / charts.length);
+  const refused: RefusedChart[] = [];
   for (let first = 0; first < charts.length; first += CHARTS_PER_REQUEST) {
     const batch = charts.slice(first, first + CHARTS_PER_REQUEST);
     // A failed request does not say which chart was at fault, so each is then tried alone.
     for (const one of (await tryCharts(context, batch, finished)) ? batch : []) {
-      const refusal = await tryCharts(context, [one], finished);
-      if (refusal) refused.set(one.chart, refusal);
-      report();
+      onDrawn(charts.indexOf(one) / charts.length);
+      const reason = await tryCharts(context, [one], finished);
+      if (reason)
+        refused.push({ ...one, reason, isPlain: !(await tryCharts(context, [one], finished, [fillFrame])) });
     }
-    report();
+    onDrawn((first + batch.length) / charts.length);
   }
   return refused;
 }

@@ -2,9 +2,9 @@ import type { Job } from "../../src/jobs/job";
 import { oneCell } from "../../src/sheets/address";
 import { placeSheets } from "../../src/sheets/placement";
 import type { SheetPlan } from "../../src/sheets/plan";
-import { listed } from "../../src/wording";
+import { counted, listed } from "../../src/wording";
 import { cellSteps, entryOf, sendSteps } from "./cells";
-import { drawCharts } from "./charts";
+import { drawCharts, type RefusedChart } from "./charts";
 import { isDateFormat, isoDate } from "./dates";
 import { withDraft, type Draft } from "./draft";
 import { EXTRAS } from "./extras";
@@ -49,6 +49,20 @@ async function addExtras(
   return refused;
 }
 
+/** Marks the place of each missing chart, and gives the notes for the pane. */
+function noteRefusals(refused: readonly RefusedChart[]): string[] {
+  const notes: string[] = [];
+  for (const { sheet, chart, reason } of refused.filter(({ isPlain }) => !isPlain)) {
+    const text = `This Excel refused the chart "${chart.title}"`;
+    sheet.getCell(chart.area.row, chart.area.column).values = [[entryOf({ value: `${text}.` })]];
+    notes.push(`${text} (${reason}). Its data is on the sheet.`);
+  }
+  const plain = refused.filter(({ isPlain }) => isPlain);
+  if (plain.length > 0)
+    notes.push(`This Excel drew ${counted(plain.length, "chart")} in its own style (${plain[0].reason}).`);
+  return notes;
+}
+
 /** Writes plans whose names are free, as part of a draft. Also gives the reason for each thing that the host refused. */
 export async function writePlans(
   context: Excel.RequestContext,
@@ -86,16 +100,8 @@ export async function writePlans(
 
   const charts = plans.flatMap((plan, i) => plan.charts.map((chart) => ({ sheet: sheets[i], chart })));
   const refused = await drawCharts(context, charts, (done) => report(CELLS_SHARE + (1 - CELLS_SHARE) * done));
-  const refusedCharts = new Map<string, string>();
-  for (const { sheet, chart } of charts) {
-    const reason = refused.get(chart);
-    if (reason === undefined) continue;
-    const note = `This Excel refused the chart "${chart.title}" (${reason}). Its data is on the sheet.`;
-    const corner = rangeOf(sheet, oneCell(chart.area.row, chart.area.column));
-    corner.values = [[entryOf({ value: "This Excel refused the chart that belongs here." })]];
-    notes.push(note);
-    refusedCharts.set(chart.id, reason);
-  }
+  notes.push(...noteRefusals(refused));
+  const refusedCharts = new Map(refused.map(({ chart, reason }) => [chart.id, reason]));
   sheets[0].activate();
   await context.sync();
   report(1);

@@ -164,6 +164,15 @@ describe("when Excel refuses", () => {
     ]);
   });
 
+  it("draws a chart plainly if only its looks are refused", async () => {
+    const excel = installFakeExcel();
+    excel.refuses = (call) => call === "ChartLegendEntry.visible";
+    expect((await writeSheets(showcase())).notes).toEqual([
+      expect.stringContaining("1 chart in its own style"),
+    ]);
+    expect(excel.sheet("Curves").charts.map(({ plotted }) => plotted.length)).toEqual([4, 4, 1]);
+  });
+
   it("loses only the paper size", async () => {
     const excel = installFakeExcel();
     excel.refuses = (call) => call === "PageLayout.paperSize";

@@ -22,6 +22,8 @@ class Stop {
   constructor(readonly code?: string) {}
 }
 
+/** Enough for a few formulas that read later ones; a long chain of them would only cost time. */
+const MOST_PASSES = 6;
 const TOKEN = /\s*("(?:[^"]|"")*"|(?:\d+\.?\d*)(?:e[+-]?\d+)?|(?:'(?:[^']|'')+'!)?[\w.$:!]+[(#]?|.)/giy;
 const OPERATORS: Record<string, (a: number, b: number) => number>[] = [
   { "+": (a, b) => a + b, "-": (a, b) => a - b },
@@ -40,12 +42,13 @@ export class Calculator {
 
   /** Goes over every formula until none changes. */
   calculate() {
-    for (let pass = 0, changed = true; changed && pass < 50; pass++) {
-      changed = false;
+    for (let pass = 0; this.book.isDirty && pass < MOST_PASSES; pass++) {
+      this.book.isDirty = false;
       for (const sheet of this.book.sheets)
         for (const [key, cell] of [...sheet.cells])
-          if (cell.formula && this.update(sheet, key, cell)) changed = true;
+          if (cell.formula && this.update(sheet, key, cell)) this.book.isDirty = true;
     }
+    this.book.isDirty = false;
   }
 
   private update(sheet: Sheet, key: number, cell: StoredCell) {
@@ -165,6 +168,7 @@ export class Calculator {
         .catch((thrown) => ({ code: thrown.code ?? "#VALUE!" }))
         .then((result) => {
           this.calls.set(key, Array.isArray(result) ? result : [[result as Result]]);
+          this.book.isDirty = true;
           this.calculate();
         });
     }

@@ -120,7 +120,7 @@ export class Sheet {
     book.requireUnprotected();
     demand(book.sheets.length > 1, "the last sheet", "InvalidOperation");
     book.sheets.splice(book.sheets.indexOf(this), 1);
-    this.isDeleted = true;
+    this.isDeleted = book.isDirty = true;
     if (book.selection[0]?.worksheet === this) book.sheets[0].activate();
   }
 
@@ -152,6 +152,7 @@ export class Sheet {
   /** Sets or empties a cell. Whatever spilled from it goes too. */
   put(row: number, column: number, cell?: StoredCell) {
     this.requireUnprotected();
+    this.book.isDirty = true;
     const old = this.at(row, column);
     if (old) this.removeSpill(old);
     if (old?.spilledFrom) old.spilledFrom.inputs = undefined;

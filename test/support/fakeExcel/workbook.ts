@@ -56,6 +56,8 @@ export class Workbook {
   selection: Range[] = [];
   readOnly = false;
   uses1904 = false;
+  /** Whether a cell or sheet has changed since the last calculation. */
+  isDirty = false;
   saved: Record<string, unknown> = {};
   readonly protection = { protected: false };
   readonly names = new Names(this);
