@@ -57,7 +57,10 @@ async function gridsOf(files: readonly string[], sheets: readonly string[]): Pro
   for (const file of files) {
     const bytes = readBytes(file);
     for (const sheet of sheets.length ? sheets : [undefined]) {
-      grids.push(...(await readFile(bytes, path.basename(file), sheet)));
+      const found = await readFile(bytes, path.basename(file), sheet);
+      grids.push(...found);
+      // A text file has no sheets, and is read once.
+      if (found[0].sheet === undefined) break;
     }
   }
   return grids;
@@ -67,7 +70,10 @@ async function gridsOf(files: readonly string[], sheets: readonly string[]): Pro
 export async function readInput({ operands, options, flags }: Call, terminal: Terminal): Promise<Reading> {
   const filters = filtersOf(flags.get("where") ?? []);
   try {
-    const reading = readTables(await gridsOf(operands, flags.get("sheet") ?? []), options, filters);
+    const grids = await gridsOf(operands, flags.get("sheet") ?? []);
+    if (flags.has("sheet") && !grids.some(({ sheet }) => sheet))
+      terminal.note("Unused: --sheet, as no file is a workbook.");
+    const reading = readTables(grids, options, filters);
     for (const sentence of [...reading.said, ...reading.leftOut]) terminal.note(oneLine(sentence));
     return reading;
   } catch (error) {

@@ -7,11 +7,12 @@ import { parseCall } from "./arguments";
 import { CommandError, UsageError, type Command, type Terminal } from "./command";
 import { commandHelp, generalHelp } from "./help";
 import { VERSION } from "./installation";
+import { READ } from "./read";
 import { SERVE } from "./serve";
 import { SITE } from "./site";
 import { oneLine } from "./terminal";
 
-export const COMMANDS: Command[] = [...ANALYSES.map(analysisCommand), SERVE, SITE];
+export const COMMANDS: Command[] = [...ANALYSES.map(analysisCommand), READ, SERVE, SITE];
 
 const EXIT = { done: 0, badInput: 1, badUsage: 2 };
 

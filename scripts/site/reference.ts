@@ -42,12 +42,20 @@ ${table(
   ],
 )}`;
 
-/** "growthCurve" is "Growth curve". */
-function titleOf(fileName: string): string {
-  return (
-    fileName[0].toUpperCase() + fileName.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-  );
-}
+/** The topic of each formula file, in the order of an assessment. A file that is not here follows, under its own name. */
+const TOPICS: Record<string, string> = {
+  lengthTables: "Length tables and landings",
+  growthCurve: "The growth curve",
+  growthSearch: "Growth from dated lengths",
+  growthClassic: "Other estimates of growth",
+  biology: "Biology",
+  mortality: "Mortality",
+  cohort: "Stock size and forecasts",
+  perRecruit: "Yield per recruit",
+  production: "Standing stock and surplus production",
+  lengthStatus: "Stock status from lengths",
+  catchStatus: "Stock status from catches",
+};
 
 function entry(formula: Formula): string {
   const rows = formula.parameters.map(({ name, description }) => [
@@ -76,10 +84,10 @@ ${table(["Name", "Meaning", "Values"], rows)}`;
 
 /** The whole reference, as Markdown. */
 export async function formulaReference(): Promise<string> {
-  const groups = [...(await formulasByFile())].map(([file, formulas]) => ({
-    title: titleOf(file),
-    formulas,
-  }));
+  const byFile = await formulasByFile();
+  const groups = [...new Set([...Object.keys(TOPICS), ...byFile.keys()])]
+    .filter((file) => byFile.has(file))
+    .map((file) => ({ title: TOPICS[file] ?? file, formulas: byFile.get(file)! }));
   const links = (formulas: Formula[]): string =>
     formulas.map(({ name }) => `[${name}](#${anchorOf(name)})`).join(", ");
   const sections = [
@@ -89,7 +97,7 @@ export async function formulaReference(): Promise<string> {
       groups.map(({ title, formulas }) => [title, links(formulas)]),
     ),
     CONVENTIONS,
-    ...groups.flatMap(({ title, formulas }) => [`## ${title} formulas`, ...formulas.map(entry)]),
+    ...groups.flatMap(({ title, formulas }) => [`## ${title}`, ...formulas.map(entry)]),
     optionsSection(),
   ];
   return `${sections.join("\n\n")}\n`;

@@ -78,6 +78,49 @@ describe("the command line", () => {
     expect((await catchbook("read", file, "--dateOrder", "dmy")).stdout).toContain("2021-04-03");
   });
 
+  it("reads several files as one stock, and a text file once however many sheets are named", async () => {
+    const { code, stdout, stderr } = await catchbook(
+      "read",
+      DIGHA,
+      "assets/samples/sim-shrimp-series.csv",
+      "--sheet",
+      "a",
+      "--sheet",
+      "b",
+    );
+    expect([code, stdout.match(/^(Lower|Year),/gm)]).toEqual([0, ["Lower,", "Year,"]]);
+    expect(stderr).toContain("Unused: --sheet");
+  });
+
+  it("takes options from an ID file, under the user's own", async () => {
+    const at = scratchFolder();
+    const [, ...rows] = readFileSync("assets/samples/sim-crab-years.csv", "utf8").trim().split("\n");
+    const long = rows.map((row) => row.split(",")).map(([length, count]) => `Crab,2018,${length},${count}`);
+    writeFileSync(at("crab.csv"), ["Stock,Year,Length,CatchNo", ...long].join("\n"));
+    writeFileSync(
+      at("id.csv"),
+      "File,Stock,Species,Linf.user,MK.user,mm.user\ncrab.csv,Crab,Crab,72,1.5,TRUE\n",
+    );
+    const figures = async (...words: string[]) =>
+      JSON.parse(
+        (
+          await catchbook(
+            "lbspr",
+            at("crab.csv"),
+            at("id.csv"),
+            "--Lm50",
+            "36",
+            "--Lm95",
+            "44",
+            "--json",
+            ...words,
+          )
+        ).stdout,
+      ).values;
+    expect(await figures()).toEqual(await figures("--Linf", "72", "--MK", "1.5"));
+    expect(await figures()).not.toEqual(await figures("--Linf", "80"));
+  });
+
   it("prints JSON alone on standard output, with the Digha study's mortality", async () => {
     const range = ["--from", "20.1", "--to", "27.3"];
     const { code, stdout, stderr } = await catchbook(
