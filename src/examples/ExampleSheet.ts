@@ -44,7 +44,7 @@ export class ExampleSheet extends SheetBuilder {
     super(name, { title, columns: 14, firstWidth: 20, width: 10 });
     this.text(about);
     this.text(
-      "Select a result to see its formula. Yellow cells are inputs that you can change. Grey cells are the study's printed figures.",
+      "Select a result to see its formula. Yellow cells are inputs that you can change. Grey cells are the study's printed figures: ours agree within 1% or the last printed digit, unless a note says why not.",
       "note",
     );
   }
@@ -79,7 +79,7 @@ export class ExampleSheet extends SheetBuilder {
   }
 
   /** A block of options, and its address. A value that starts with "=" is a formula. */
-  options(options: Record<string, number | string>): string {
+  options(options: Record<string, number | string | boolean>): string {
     const top = this.row;
     for (const [name, value] of Object.entries(options)) {
       this.put(this.row, 0, name, "label");
@@ -114,13 +114,14 @@ export class ExampleSheet extends SheetBuilder {
     this.put(row, column, Number(figure), "value", { format: formatOf(figure), fill: PRINTED_FILL });
   }
 
-  /** A formula that spills a header and `rows` rows, with one format a column. */
-  table(formula: string, rows: number, formats: string[]): Spilled {
+  /** A formula that spills a header and `rows` rows, or one such formula a column. Each column has its format. */
+  table(formula: string | string[], rows: number, formats: string[]): Spilled {
     const top = this.row;
-    this.formula(top, 0, formula, "header");
+    const formulas = [formula].flat();
+    formulas.forEach((text, column) => this.formula(top, column, text, "header"));
     this.plan.rowHeights[top] = 2 * ROW_HEIGHT;
     formats.forEach((format, column) => {
-      if (column > 0) this.put(top, column, null, "header");
+      if (column >= formulas.length) this.put(top, column, null, "header");
       for (let row = 1; row <= rows; row++) this.put(top + row, column, null, "value", { format });
     });
     this.row += rows + 2;

@@ -26,8 +26,8 @@ export function addGroupFigures(sheet: SheetBuilder, groups: GroupFit[]): void {
     );
     sheet.row++;
   }
-  fitted[0]?.figures.forEach(({ label, unit, value: first }, i) => {
-    const format = label.startsWith("p ") ? P_FORMAT : label === "b" ? "0.000" : formatFor([first]);
+  fitted[0]?.figures.forEach(({ label, unit, value: first, upper }, i) => {
+    const format = label.startsWith("p ") ? P_FORMAT : label === "b" ? "0.000" : formatFor([first, upper]);
     sheet.put(sheet.row, 0, unit ? `${label} (${unit})` : label, "label");
     fitted
       .flatMap(({ figures }) => [figures[i].value, figures[i].lower, figures[i].upper])
@@ -46,7 +46,7 @@ export function pointsAndCurve(
   x: readonly number[],
   y: readonly number[],
   curve?: (x: number) => number,
-  size = 4,
+  size = 3,
 ): Series<ChartData>[] {
   if (x.length === 0) return [];
   const shown = evenSteps(0, x.length - 1, Math.min(x.length, MOST_POINTS)).map(Math.round);
