@@ -28,7 +28,7 @@ export function lfRestructure(lf: any[][], window?: number): any[][] {
  */
 export function vbgfFitLf(
   lf: any[][],
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
@@ -51,7 +51,7 @@ export function vbgfFitLf(
  */
 export function elefanSearch(
   lf: any[][],
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
@@ -93,7 +93,7 @@ export function elefanRn(lf: any[][], linf: number, k: number, anchor: number, o
 export function elefanKScan(
   lf: any[][],
   linf: number,
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
@@ -115,7 +115,7 @@ export function elefanKScan(
  */
 export function elefanSurface(
   lf: any[][],
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {

@@ -77,7 +77,8 @@ function takeSample(stock: Stock, animals: Animal[], random: Random): number[] {
   const any = (): number => catchable[random.index(catchable.length)];
   const lengths: number[] = [];
   for (let haul = 1; haul <= stock.hauls; haul++) {
-    const preferred = any();
+    // Without this spread, hauls would on average miss the rarer sizes, and be biased as well as clustered.
+    const preferred = any() * Math.exp(stock.schoolSd * random.normal());
     while (lengths.length < (stock.animalsPerSample * haul) / stock.hauls) {
       const length = any();
       const liking = Math.exp(-((Math.log(length / preferred) / stock.schoolSd) ** 2) / 2);

@@ -114,4 +114,4 @@ export const ELEFAN_NAMES = [...SEARCH_NAMES, "window", "interval", "resamples"]
 export const LIKELIHOOD_NAMES = [...SEARCH_NAMES, "pulses"] as const;
 
 /** Labels in the summaries of growth that are not options. */
-export const GROWTH_LABELS = ["phi", "Rn", "pulse"];
+export const GROWTH_LABELS = ["phi", "Rn", "pulse", "anchor2", "share2"];

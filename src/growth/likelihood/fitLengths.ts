@@ -1,6 +1,7 @@
 import { NoAnswerError } from "../../input";
 import type { Job } from "../../jobs/job";
 import { Random } from "../../numerics/random";
+import { sum } from "../../numerics/statistics";
 import { withDefaults, type Options } from "../../options/options";
 import type { Estimate, Figure } from "../../result";
 import type { LengthFrequency } from "../../tables/data";
@@ -37,6 +38,26 @@ const RAISED =
   "The counts look like raised numbers or percentages, so the number of animals measured is not known. The limits " +
   "rest on the scatter of the samples about the fit; use the measured counts if you have them.";
 
+function pulseFigures(fit: Fit): Figure[] {
+  const count = { label: "pulses", value: fit.pulses, meaning: "Pulses of births a year" };
+  if (fit.pulses === 1) return [count];
+  const smaller = 1 - mainPulse(fit);
+  const sizes = timingAt(fit.point, 2).pulses.map(({ size }) => size);
+  return [
+    count,
+    {
+      label: "anchor2",
+      value: growthAt(fit.point, smaller).anchor,
+      meaning: "The anchor of the smaller pulse",
+    },
+    {
+      label: "share2",
+      value: sizes[smaller] / sum(sizes),
+      meaning: "The smaller pulse's usual share of the two",
+    },
+  ];
+}
+
 /** What the model estimates besides growth. */
 function populationFigures({ unit }: LengthFrequency, fit: Fit, draws: Draw[]): Figure[] {
   const valuesAt = (point: Float64Array): number[] => {
@@ -56,7 +77,7 @@ function populationFigures({ unit }: LengthFrequency, fit: Fit, draws: Draw[]): 
     const [lower, upper] = percentileLimits(best[i], others, figure.label);
     return { ...figure, value: best[i], lower, upper };
   });
-  return [...figures, { label: "pulses", value: fit.pulses, meaning: "Pulses of births a year" }];
+  return [...figures, ...pulseFigures(fit)];
 }
 
 /** A parameter that is held fixed comes back exactly as it was given, not by way of its logarithm. */
@@ -93,9 +114,8 @@ export function summariseFits(
     warnings: [
       ...undeterminedWarnings(reasons),
       ...boundWarnings(growth, bounds),
-      ...poorFitWarnings(fit, bounds),
       ...samplingWarnings(lengths),
-      ...(looksRaised(lengths) ? [RAISED] : []),
+      ...(looksRaised(lengths) ? [RAISED] : poorFitWarnings(fit, bounds)),
     ],
     determined: reasons.length === 0,
     draws: curves.slice(0, drawCount),

@@ -18,13 +18,15 @@ function nameOf(method: GrowthStep["method"]): string {
   return METHOD_NAMES[method].replace(/^./, (letter) => letter.toUpperCase());
 }
 
-function namedCurves({ growth, method, other }: GrowthStep): NamedCurve[] {
+function namedCurves({ growth, method, figures, other }: GrowthStep): NamedCurve[] {
+  const second = figures.find(({ label }) => label === "anchor2")?.value as number | undefined;
   const dated = (curve: Curve, look: Omit<NamedCurve, "growth">): NamedCurve[] =>
     curve.anchor === undefined ? [] : [{ ...look, growth: { ...curve, anchor: curve.anchor } }];
   return [
-    ...dated(growth, { name: nameOf(method), colour: COLOURS.blue }),
+    ...dated(growth, { name: nameOf(method), colour: COLOURS.blue, size: 1.75 }),
+    ...dated({ ...growth, anchor: second }, { name: "Second pulse", colour: COLOURS.green, size: 1.75 }),
     ...(other
-      ? dated(other.growth, { name: nameOf(other.method), colour: COLOURS.orange, dashed: true })
+      ? dated(other.growth, { name: nameOf(other.method), colour: COLOURS.orange, size: 1, dashed: true })
       : []),
   ];
 }

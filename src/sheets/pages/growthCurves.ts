@@ -33,8 +33,8 @@ function outline({ classes }: LengthFrequency, { counts }: Sample, time: number,
   return [foot, ...bars, [time, classes[last].upper], foot, null];
 }
 
-/** The curve of each cohort that is alive between two times. */
-function cohortPaths(growth: DatedGrowth, from: number, to: number): Path {
+/** The curve of each cohort that is alive between two times, up to the top of the chart. */
+function cohortPaths(growth: DatedGrowth, from: number, to: number, top: number): Path {
   const { linf, k, anchor } = growth;
   const lifespan = Math.min(MOST_COHORTS, Math.ceil(Math.log(20) / k));
   const step = Math.max((to - from) / 60, 1 / 48);
@@ -44,14 +44,15 @@ function cohortPaths(growth: DatedGrowth, from: number, to: number): Path {
     const steps = Math.max(1, Math.ceil((end - start) / step));
     for (let i = 0; i <= steps; i++) {
       const time = start + ((end - start) * i) / steps;
-      path.push([time, linf * (1 - Math.exp(-k * (growthTime(time, growth) - growthTime(birth, growth))))]);
+      const length = linf * (1 - Math.exp(-k * (growthTime(time, growth) - growthTime(birth, growth))));
+      if (length <= top) path.push([time, length]);
     }
-    path.push(null);
+    if (path.at(-1)) path.push(null);
   }
   return path;
 }
 
-export interface NamedCurve extends Pick<Series, "name" | "colour" | "dashed"> {
+export interface NamedCurve extends Pick<Series, "name" | "colour" | "size" | "dashed"> {
   growth: DatedGrowth;
 }
 
@@ -79,18 +80,20 @@ export function curvesOverSamples(
     x: path.map((point) => point && point[0] * (hasYears ? 1 : 12)),
     y: path.map((point) => point && point[1]),
   });
+  const longest = lengths.classes[lengths.classes.length - 1].upper;
+  const round = 10 ** Math.floor(Math.log10(longest / 2));
+  const top = round * Math.ceil((1.02 * longest) / round);
   const outlines = samples.flatMap((sample, i) => outline(lengths, sample, times[i], reach));
   return {
     id: "growth-curves",
     title: `Growth curves over the ${samples.length < lengths.samples.length ? `last ${MOST_SAMPLES} ` : ""}samples`,
     x,
-    y: { title: lengthTitle(lengths), min: 0 },
+    y: { title: lengthTitle(lengths), min: 0, max: top },
     series: [
       { name: "Samples", ...along(outlines), colour: COLOURS.grey, size: 0.75 },
       ...curves.map(({ growth, ...look }) => ({
         ...look,
-        ...along(cohortPaths(growth, from, to)),
-        size: 1.5,
+        ...along(cohortPaths(growth, from, to, top)),
       })),
     ],
   };
