@@ -82,7 +82,7 @@ const LIKELY = 0.6;
 function caveatOf({ model }: Biomass): string | undefined {
   if (model.method === "CMSY") return CATCH_ONLY;
   return model.ranges.some(({ isDefault }) => isDefault)
-    ? "BSM's prior for the first year's biomass is a default, guessed from the catches."
+    ? "The prior for the first year's biomass is a default, guessed from the catches."
     : undefined;
 }
 
@@ -105,17 +105,17 @@ function verdictOf(result: Biomass): string[] {
 }
 
 function findingsOf(result: Biomass): Finding[] {
-  const { model, series, states, kobe } = result;
+  const { model, states, kobe } = result;
   const { overBmsy, overFmsy } = states[states.length - 1];
   const alarm = biomassAlarm(result);
   const caveat = alarm ?? caveatOf(result);
   const judged = (level: Level): Pick<Finding, "method" | "level" | "caveat" | "hasNotConverged"> => ({
-    method: `${model.method}, ${series.years.at(-1)}`,
+    method: model.method,
     level: alarm ? "unknown" : level,
     ...(caveat && { caveat }),
     ...(alarm && { hasNotConverged: true }),
   });
-  const fishing = overFmsy.value <= 1 ? "good" : overFmsy.value <= 1.2 ? "fair" : "poor";
+  const fishing = overFmsy.value <= 1 ? "good" : overFmsy.value <= 1.5 ? "fair" : "poor";
   return [
     {
       ...judged(levelOfBiomass(overBmsy.value)),

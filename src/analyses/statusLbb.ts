@@ -1,10 +1,17 @@
 import type { Finding } from "../assessment/finding";
 import { lbbSheet } from "../sheets/pages/status/lbb";
 import { statusWord } from "../status/lbb/biomass";
-import { flagsOf, lastYear, lbbAlarm, otherPileUp, pileUpDoubt } from "../status/lbb/checks";
+import {
+  flagsOf,
+  hasUnrealMortality,
+  lastYear,
+  lbbAlarm,
+  otherPileUp,
+  pileUpDoubt,
+} from "../status/lbb/checks";
 import { lbb, type Lbb } from "../status/lbb/lbb";
 import { lbbSummary } from "../status/lbb/summary";
-import { levelOfBiomass, withLimits } from "../status/trust";
+import { levelOfBiomass, otherYear, withLimits } from "../status/trust";
 import type { LengthFrequency, StockData } from "../tables/data";
 import { listed, percent, rounded } from "../wording";
 import { isNoAnswer } from "../result";
@@ -27,7 +34,7 @@ export const LBB: Analysis = {
       figures,
       warnings,
       verdict,
-      findings: [findingOf(result)],
+      findings: [findingOf(result, data)],
       skipped: [],
       estimated: {},
       methods: methodsOf(result),
@@ -43,7 +50,7 @@ export const LBB: Analysis = {
 function fitDoubt(result: Lbb): string | undefined {
   const flags = flagsOf(lastYear(result), result).filter((flag) => flag !== "not converged");
   return flags.length > 0
-    ? `LBB's model does not suit these lengths well (${listed(flags)}), so take its result as a rough guide.`
+    ? `The model does not suit these lengths well (${listed(flags)}), so take its result as a rough guide.`
     : undefined;
 }
 
@@ -67,17 +74,18 @@ function verdictOf(result: Lbb): string[] {
   ].filter((sentence) => typeof sentence === "string");
 }
 
-function findingOf(result: Lbb): Finding {
-  const { year, estimates, chanceBelow, fit } = lastYear(result);
+function findingOf(result: Lbb, data: StockData): Finding {
+  const { year, estimates, chanceBelow } = lastYear(result);
   const alarm = lbbAlarm(result);
-  const isUnreal = fit.estimates.zk.value < 0.9 || fit.estimates.zk.value > 25;
-  const caveat = alarm ?? [pileUpDoubt(result), fitDoubt(result)].filter(Boolean).join(" ");
+  const caveat =
+    alarm ?? [otherYear(year, data), pileUpDoubt(result), fitDoubt(result)].filter(Boolean).join(" ");
   return {
-    method: year === "All" ? "LBB" : `LBB, ${year}`,
+    method: "LBB",
     indicator: "B/BMSY",
     ...estimates.overBmsy,
     target: "1 or more",
-    level: alarm || isUnreal ? "unknown" : levelOfBiomass(estimates.overBmsy.value),
+    level:
+      alarm || hasUnrealMortality(lastYear(result)) ? "unknown" : levelOfBiomass(estimates.overBmsy.value),
     chancePast: chanceBelow,
     ...(caveat && { caveat }),
     ...(alarm && { hasNotConverged: true }),

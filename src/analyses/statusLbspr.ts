@@ -5,8 +5,8 @@ import { lbsprSheet } from "../sheets/pages/status/lbspr";
 import { lbspr, type Lbspr } from "../status/lbspr/lbspr";
 import type { LifeHistory } from "../status/lbspr/model";
 import { lbsprSummary, SPR_TARGET, sprFlags } from "../status/lbspr/summary";
-import { withLimits } from "../status/trust";
-import type { LengthFrequency } from "../tables/data";
+import { otherYear, withLimits } from "../status/trust";
+import type { LengthFrequency, StockData } from "../tables/data";
 import { listed, percent, rounded } from "../wording";
 import type { Analysis } from "./analysis";
 
@@ -24,7 +24,7 @@ export const LBSPR: Analysis = {
   async run(data, options, job) {
     const life = lifeHistory(options);
     const result = await lbspr(data.lengths as LengthFrequency, life, job);
-    const finding = findingOf(result);
+    const finding = findingOf(result, data);
     const verdict = verdictOf(result, finding);
     const { linf, mk, lm50, lm95, cv } = life;
     const rest = pickOptions(options, [...READING_NAMES, "cv", "b"]);
@@ -61,20 +61,21 @@ function lifeHistory(options: Options): LifeHistory {
   };
 }
 
-function findingOf(result: Lbspr): Finding {
+function findingOf(result: Lbspr, data: StockData): Finding {
   const last = result.years[result.years.length - 1];
   const { year, spr } = last;
   const flags = sprFlags(last, result);
+  const doubt =
+    flags.length > 0 && `The fit raises doubts (${listed(flags)}), so take its result as a rough guide.`;
+  const caveat = [otherYear(year, data), doubt].filter(Boolean).join(" ");
   const level = spr.value >= SPR_TARGET ? "good" : spr.value >= SPR_LIMIT ? "fair" : "poor";
   return {
-    method: year === "All" ? "LB-SPR" : `LB-SPR, ${year}`,
+    method: "LB-SPR",
     indicator: "SPR",
     ...spr,
     target: `${SPR_TARGET} or more`,
     level: spr.lower === undefined ? "unknown" : level,
-    ...(flags.length > 0 && {
-      caveat: `LB-SPR's fit raises doubts (${listed(flags)}), so take its result as a rough guide.`,
-    }),
+    ...(caveat && { caveat }),
   };
 }
 

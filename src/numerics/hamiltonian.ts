@@ -9,6 +9,8 @@ export interface SmoothTarget {
   parents: number[][];
   /** A first guess at each coordinate's spread. */
   scales: number[];
+  /** Writes a reversible proposal for a direction in which paths are slow, and returns its log Jacobian. */
+  jump?(x: Float64Array, next: Float64Array, random: Random): number;
 }
 
 /** All that a chain needs to run on, as plain data. */
@@ -31,6 +33,7 @@ const WARM_UP_WINDOWS = [30, 40, 60, 150, 50];
 const WANTED_ACCEPTANCE = 0.8;
 /** In units of the metric, in which a standard normal's half turn takes π. */
 const LONGEST_PATH = 4;
+const JUMPS_A_PATH = 2;
 const MOST_LEAPS = 128;
 const DIVERGENT_ERROR = 1000;
 
@@ -63,6 +66,7 @@ class Chain {
   /** Follows one path and accepts or refuses its end. Returns the chance that it had of being accepted. */
   advance(): number {
     const { state, random, momentum } = this;
+    for (let i = 0; i < JUMPS_A_PATH; i++) this.tryJump();
     // A random length cannot fall in step with the density; the odd short step gets through sharp bends.
     const size = state.stepSize * (random.uniform() < 0.1 ? 0.4 : 0.8 + 0.4 * random.uniform());
     const leaps = Math.ceil((0.3 + 0.7 * random.uniform()) * Math.min(MOST_LEAPS, LONGEST_PATH / size));
@@ -74,12 +78,24 @@ class Chain {
       this.divergences++;
       return 0;
     }
-    if (random.uniform() < Math.exp(-error)) {
-      [state.position, this.nextPosition] = [this.nextPosition, state.position];
-      [this.gradient, this.nextGradient] = [this.nextGradient, this.gradient];
-      this.height = height;
-    }
+    if (random.uniform() < Math.exp(-error)) this.accept(height);
     return Math.min(1, Math.exp(-error));
+  }
+
+  private tryJump(): void {
+    const { target, state, random, nextPosition, nextGradient } = this;
+    if (!target.jump) return;
+    const logJacobian = target.jump(state.position, nextPosition, random);
+    const height = target.logDensity(nextPosition, nextGradient);
+    if (!(Math.log(random.uniform()) < height - this.height + logJacobian)) return;
+    pullBack(state.metric, nextGradient);
+    this.accept(height);
+  }
+
+  private accept(height: number): void {
+    [this.state.position, this.nextPosition] = [this.nextPosition, this.state.position];
+    [this.gradient, this.nextGradient] = [this.nextGradient, this.gradient];
+    this.height = height;
   }
 
   /** Returns the log density at the path's end. */

@@ -1,7 +1,9 @@
 import type { Level } from "../assessment/finding";
 import { HIGHEST_RHAT, type Diagnostics } from "../numerics/convergence";
 import type { Estimate, Figure, Summary } from "../result";
+import type { StockData } from "../tables/data";
 import { rounded } from "../wording";
+import type { Year } from "./lengthYears";
 
 /** How the samplers' results say how far to trust them. */
 
@@ -52,7 +54,18 @@ export function withLimits({ value, lower, upper }: Estimate, show = (x: number)
   return `${show(value)} (95% limits ${show(lower)} to ${show(upper)})`;
 }
 
-/** Biomass from BMSY up is good, and under 0.8 of it poor. */
+/** A sentence if a length method's year is not the last of the data, beside whose results it will stand. */
+export function otherYear(year: Year, { lengths, series }: StockData): string | undefined {
+  const years = [
+    ...(lengths?.samples.flatMap(({ date }) => date?.year ?? []) ?? []),
+    ...(series?.years ?? []),
+  ];
+  return year !== "All" && years.some((other) => other > year)
+    ? `This result is for ${year}, not the last year.`
+    : undefined;
+}
+
+/** Biomass from BMSY up is good, and under half of it, the usual limit, poor. */
 export function levelOfBiomass(overBmsy: number): Level {
-  return overBmsy >= 1 ? "good" : overBmsy >= 0.8 ? "fair" : "poor";
+  return overBmsy >= 1 ? "good" : overBmsy >= 0.5 ? "fair" : "poor";
 }

@@ -83,6 +83,6 @@ export function biomassWarnings(result: Biomass): string[] {
     series.years.length < SHORT_SERIES &&
       `The series has only ${counted(series.years.length, "year")}, too few to move the priors much. Add earlier years if they exist.`,
     divergentShare > MANY_DIVERGENT &&
-      `Up to ${percent(divergentShare)} of the sampler's moves broke down where the stock nearly vanishes, so the limits may be too narrow on that side. Try another seed, and see whether they hold.`,
+      `Up to ${percent(divergentShare)} of the sampler's moves broke down at the model's bounds on biomass, so the limits may be too narrow. Try another seed, and see whether they hold.`,
   ].filter((warning) => typeof warning === "string");
 }

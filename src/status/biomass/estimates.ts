@@ -2,7 +2,8 @@ import type { Steps } from "../../jobs/job";
 import type { Random } from "../../numerics/random";
 import { estimateFromDraws } from "../../numerics/statistics";
 import type { Estimate } from "../../result";
-import { CATCH_LOG_SD, FIRST_YEAR, LOG_K, LOG_R, SchaeferPosterior } from "./posterior";
+import { CATCH_LOG_SD, FIRST_YEAR, LOG_K, LOG_R } from "./coordinates";
+import { SchaeferPosterior } from "./posterior";
 import type { BiomassModel } from "./priors";
 
 /** One chain's draws: an array for each of the sampler's coordinates. */

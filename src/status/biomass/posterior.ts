@@ -1,15 +1,11 @@
 import type { SmoothTarget } from "../../numerics/hamiltonian";
 import type { Random } from "../../numerics/random";
 import { clamp } from "../../numerics/statistics";
+import { CATCH_LOG_SD, FIRST_YEAR, LOG_G, LOG_K, LOG_R, LOG_TAU, surplus } from "./coordinates";
 import type { BiomassModel } from "./priors";
 import type { Range } from "./ranges";
+import { rescaleErrors } from "./rescale";
 
-/** The sampler's first coordinates: the logs of r, k and the two precisions. */
-export const [LOG_R, LOG_K, LOG_TAU, LOG_G] = [0, 1, 2, 3];
-/** Then come one coordinate a year for ln P, and one a year for the catch's error, in SDs. */
-export const FIRST_YEAR = 4;
-
-export const CATCH_LOG_SD = 0.15;
 const LEAST_INDEX_VARIANCE = 0.04;
 const PRECISION_RATE = 0.01;
 const [LOWEST_P, HIGHEST_P] = [0.011, 1.1];
@@ -107,6 +103,10 @@ export class SchaeferPosterior implements SmoothTarget {
     return total + jacobian;
   }
 
+  jump(x: Float64Array, next: Float64Array, random: Random): number {
+    return rescaleErrors(this.model.catches, x, next, random);
+  }
+
   /** Works out each year's P, and returns the log of the Jacobian: ln P = x − BEND·ln(1 + exp((x − ceiling)/BEND)). */
   place(x: ArrayLike<number>): number {
     let jacobian = 0;
@@ -173,8 +173,7 @@ export class SchaeferPosterior implements SmoothTarget {
     let squares = 0;
     for (let t = 0; t < years - 1; t++) {
       const p = this.p[t];
-      const rate = Math.min(1, 4 * p) * r * p;
-      const growth = rate * (1 - p);
+      const growth = surplus(r, p);
       const harvest = (catches[t] * Math.exp(CATCH_LOG_SD * x[FIRST_YEAR + years + t])) / k;
       const expected = p + growth - harvest;
       const error = logP[t + 1] - Math.log(Math.max(0.01, expected));
@@ -182,7 +181,7 @@ export class SchaeferPosterior implements SmoothTarget {
       gradient[FIRST_YEAR + t + 1] -= tau * error;
       if (expected < 0.01) continue;
       const pull = (tau * error) / expected;
-      gradient[FIRST_YEAR + t] += pull * (p + (p < 0.25 ? 2 : 1) * growth - rate * p);
+      gradient[FIRST_YEAR + t] += pull * p * (1 + r * (p < 0.25 ? 4 * p * (2 - 3 * p) : 1 - 2 * p));
       gradient[FIRST_YEAR + years + t] -= pull * CATCH_LOG_SD * harvest;
       gradient[LOG_R] += pull * growth;
       gradient[LOG_K] += pull * harvest;

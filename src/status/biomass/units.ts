@@ -9,8 +9,9 @@ import {
 } from "../../numerics/convergence";
 import { runChain, warmUp, type ChainRun, type ChainState } from "../../numerics/hamiltonian";
 import { Random } from "../../numerics/random";
+import { FIRST_YEAR } from "./coordinates";
 import { estimatesOf, type BiomassEstimates, type Draws } from "./estimates";
-import { FIRST_YEAR, SchaeferPosterior } from "./posterior";
+import { SchaeferPosterior } from "./posterior";
 import type { BiomassModel } from "./priors";
 
 export const LEAST_ESS = 400;

@@ -23,7 +23,7 @@ const FEWEST_ANIMALS = 500;
 const CHECKS: YearCheck<LbbYear, Lbb>[] = [
   {
     flag: "Z/K outside 0.9 to 25",
-    fails: ({ fit }) => fit.estimates.zk.value < 0.9 || fit.estimates.zk.value > 25,
+    fails: hasUnrealMortality,
     warning: (years) =>
       `Z/K is outside 0.9 to 25 in ${years}, which no real stock shows. Do not use that result.`,
   },
@@ -48,6 +48,10 @@ const CHECKS: YearCheck<LbbYear, Lbb>[] = [
     warning: poorFit,
   },
 ];
+
+export function hasUnrealMortality({ fit }: LbbYear): boolean {
+  return fit.estimates.zk.value < 0.9 || fit.estimates.zk.value > 25;
+}
 
 /** Whether, in a running mean of three classes, a peak stands clear of the dip between it and the highest. */
 function hasTwoPeaks({ shares }: Distribution): boolean {

@@ -1,11 +1,12 @@
-import { Random } from "../../../numerics/random";
+import { evenSteps } from "../../../numerics/statistics";
 import type { Estimate } from "../../../result";
 import type { Biomass } from "../../../status/biomass/biomass";
 import { scaled } from "../../../status/biomass/checks";
 import type { Range } from "../../../status/biomass/ranges";
 import { biomassSummary, biomassYearsTable } from "../../../status/biomass/summary";
-import type { SheetPlan } from "../../plan";
-import type { SheetBuilder } from "../../SheetBuilder";
+import { percent } from "../../../wording";
+import type { Series, SheetPlan } from "../../plan";
+import type { ChartData, SheetBuilder } from "../../SheetBuilder";
 import { COLOURS, formatFor } from "../../styles";
 import { addSurplus } from "../surplus";
 import { kobeChart } from "./kobe";
@@ -127,31 +128,34 @@ function indexChart({ series: { years }, model, states, q, options }: Biomass): 
 }
 
 function rkChart({ model: { logRk }, cloud, r, k }: Biomass): StatusChart {
-  const random = new Random(1);
   const slope = logRk.covariance / logRk.sdR;
-  const prior = cloud.r.map(() => {
-    const [first, second] = [random.normal(), random.normal()];
+  const rest = Math.sqrt(logRk.sdK ** 2 - slope ** 2);
+  // An ellipse in ln r and ln k, which holds this share of a bivariate normal.
+  const prior = (share: number): Series<ChartData> => {
+    const radius = Math.sqrt(-2 * Math.log(1 - share));
+    const circle = evenSteps(0, 2 * Math.PI, 61).map((angle) => [
+      radius * Math.cos(angle),
+      radius * Math.sin(angle),
+    ]);
     return {
-      r: Math.exp(logRk.meanR + logRk.sdR * first),
-      k: Math.exp(logRk.meanK + slope * first + Math.sqrt(logRk.sdK ** 2 - slope ** 2) * second),
+      name: `Prior, ${percent(share)}`,
+      kind: "line",
+      x: circle.map(([first]) => Math.exp(logRk.meanR + logRk.sdR * first)),
+      y: circle.map(([first, second]) => Math.exp(logRk.meanK + slope * first + rest * second)),
+      colour: COLOURS.grey,
+      size: 1.25,
     };
-  });
+  };
   return {
     id: "r-against-k",
     title: "r against k",
     x: { title: "r (per year)", format: "General" },
     y: { title: "k", min: 0 },
     series: [
-      {
-        name: "Prior",
-        kind: "points",
-        x: prior.map((draw) => draw.r),
-        y: prior.map((draw) => draw.k),
-        colour: "#BDBDBD",
-        size: 4,
-      },
-      { name: "Posterior", kind: "points", x: cloud.r, y: cloud.k, colour: COLOURS.blue, size: 3 },
-      { name: "Median", kind: "points", x: [r.value], y: [k.value], colour: COLOURS.orange, size: 9 },
+      { ...prior(0.95), dashed: true },
+      prior(0.5),
+      { name: "Posterior", kind: "points", x: cloud.r, y: cloud.k, colour: COLOURS.blue, size: 2 },
+      { name: "Median", kind: "points", x: [r.value], y: [k.value], colour: COLOURS.orange, size: 10 },
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { isNoAnswer, type Estimate, type Summary, type Table } from "../../../result";
+import type { Estimate, Summary, Table } from "../../../result";
 import type { Year } from "../../../status/lengthYears";
 import { addFigures, addTable, addWarnings } from "../../blocks";
 import type { Axis, Chart, Series } from "../../plan";
@@ -21,9 +21,11 @@ export function statusSheet(
   const sheet = new SheetBuilder(name, { title });
   verdict.forEach((sentence, i) => sheet.text(sentence, i === 0 ? "verdict" : "text"));
   sheet.heading("Results");
+  // The verdict gives the status in words, which a value's cell is too narrow for.
+  const numbers = figures.filter(({ label }) => label !== "Status");
   addFigures(
     sheet,
-    figures.map((figure) => (figure.label === "Rhat" ? { ...figure, format: "0.000" } : figure)),
+    numbers.map((figure) => (/^(Rhat|P )/.test(figure.label) ? { ...figure, format: "0.000" } : figure)),
   );
   addWarnings(
     sheet,
@@ -47,13 +49,11 @@ export function addYears(
     { header: ["Year", ...labels], rows: years.map((row) => positions.map((i) => row[i])) },
     { Rhat: "0.000" },
   );
-  if (!withNotes) return;
+  const notes = years.map((row) => row[header.indexOf("Note")]);
+  if (!withNotes || !notes.some(Boolean)) return;
   const [column, span] = [positions.length, sheet.columns - positions.length];
   sheet.put(top, column, "Doubts", "header", { span });
-  years.forEach((row, i) => {
-    const note = row[header.indexOf("Note")];
-    if (note && !isNoAnswer(note)) sheet.put(top + 1 + i, column, ` ${note}`, "note", { span });
-  });
+  notes.forEach((note, i) => note && sheet.put(top + 1 + i, column, ` ${note}`, "note", { span }));
 }
 
 /** Labels with their two limits beside each. */
@@ -69,11 +69,11 @@ export function roundStep(span: number, parts: number): number {
 
 export function yearAxis(years: readonly number[]): Axis {
   const [first, last] = [years[0], years[years.length - 1]];
-  const step = Math.max(1, roundStep(last - first, 6));
+  const step = Math.max(1, roundStep(last - first, 7));
   return {
     title: "Year",
     min: Math.floor(first / step) * step,
-    max: Math.ceil(last / step) * step,
+    max: last,
     step,
     format: "0",
   };
