@@ -5,6 +5,7 @@ import { placeSheets } from "../../src/sheets/placement";
 import type { Area } from "../../src/sheets/plan";
 import { argumentGrid } from "../../src/tables/grid";
 import { readLengths } from "../../src/tables/readLengths";
+import { VERSION } from "../../src/version";
 import { pool } from "../workers/pool";
 import { AGES, checkSheet, CURVE, RATE, SAMPLES, TEXTS } from "./checkSheet";
 import { withDraft, type Draft } from "./draft";
@@ -141,7 +142,7 @@ export async function checkExcel(): Promise<{ passed: boolean; report: string }>
   checks.push(ending);
   const failures = checks.filter(({ fault }) => fault !== undefined).length;
   const report = [
-    `Catchbook's check of this Excel: ${failures > 0 ? `${failures} of ${checks.length} failed` : `all ${checks.length} passed`}`,
+    `Catchbook ${VERSION}, check of this Excel: ${failures > 0 ? `${failures} of ${checks.length} failed` : `all ${checks.length} passed`}`,
     ...describeHost().filter(Boolean),
     "",
     ...checks.map(({ name, fault }) => (fault === undefined ? `PASS ${name}` : `FAIL ${name}: ${fault}`)),

@@ -1,5 +1,5 @@
 /** Copies of sheets for someone without the add-in, to whom our formulas would show #NAME?. */
-import { oneCell } from "../../src/sheets/address";
+import { cellAddress, oneCell } from "../../src/sheets/address";
 import { numbered, placeSheets, sheetNameWith } from "../../src/sheets/placement";
 import type { Area, SheetPlan } from "../../src/sheets/plan";
 import { SheetBuilder } from "../../src/sheets/SheetBuilder";
@@ -138,6 +138,31 @@ async function changesTo(
   return [...values, ...formulas];
 }
 
+/** What the sender should know of a finished copy. */
+function doubtsAbout(
+  copyName: string,
+  copy: Scan,
+  { name, formulas, replaced, errors }: Original,
+  sharing: Sharing,
+): string[] {
+  const outside = sharing.sheetsLeftOut(
+    formulas.map(({ formula }) => formula),
+    name,
+  );
+  const failed = replaced
+    .map(({ row, column }) => cellAddress(row, column))
+    .filter((address) => errors.has(address));
+  const broken = [...copy.errors].filter((address) => !errors.has(address));
+  return [
+    outside.length > 0 &&
+      `still reads ${listed(outside)}, which you did not choose. Copy them together, or send both.`,
+    failed.length > 0 &&
+      `keeps an error from ${counted(failed.length, "Catchbook formula")}, the first in ${failed[0]}. Mend the original, then copy it again.`,
+    broken.length > 0 &&
+      `has ${counted(broken.length, "error")} that the original has not, the first in ${broken[0]}. Check it before you send it.`,
+  ].flatMap((doubt) => (doubt ? `${copyName} ${doubt}` : []));
+}
+
 function listSheet(originals: Original[], copyNames: string[], notes: string[]): SheetPlan {
   const sheet = new SheetBuilder("Replaced formulas", {
     title: "Formulas that were replaced by their values",
@@ -203,26 +228,9 @@ async function makeCopies(
     );
   if (draft.before.calculatesByHand) context.application.calculate("Recalculate");
 
-  const notes = originals.flatMap(({ name, formulas }, i) => {
-    const outside = sharing.sheetsLeftOut(
-      formulas.map(({ formula }) => formula),
-      name,
-    );
-    return outside.length > 0
-      ? [
-          `${copyNames[i]} still reads ${listed(outside)}, which you did not choose. Copy them together, or send both.`,
-        ]
-      : [];
-  });
-  for (const [i, copy] of copies.entries()) {
-    const broken = [...(await scan(context, copy)).errors].filter(
-      (address) => !originals[i].errors.has(address),
-    );
-    if (broken.length > 0)
-      notes.push(
-        `${copyNames[i]} has ${counted(broken.length, "error")} that the original has not, the first in ${broken[0]}. Check it before you send it.`,
-      );
-  }
+  const notes: string[] = [];
+  for (const [i, original] of originals.entries())
+    notes.push(...doubtsAbout(copyNames[i], await scan(context, copies[i]), original, sharing));
   const taken = { sheets: [...draft.before.sheets, ...copyNames], names: [] };
   const list = await writePlans(context, draft, placeSheets([listSheet(originals, copyNames, notes)], taken));
   return { names: [...copyNames, ...list.names], notes: [...notes, ...list.notes] };

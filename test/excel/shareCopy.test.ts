@@ -84,6 +84,17 @@ describe("a copy to share", () => {
     expect((await shareCopy(["Use"])).notes).toEqual([expect.stringContaining("Use copy still reads Fit")]);
   });
 
+  it("says when one of our formulas had failed, or a copy has a new error", async () => {
+    const excel = await workbook();
+    excel.enter("Fit!J1", [["=VBGF.LT(Nowhere)"]]);
+    excel.onRequest = () =>
+      excel.workbook.sheetNamed("Fit copy") && excel.enter("'Fit copy'!K2", [["#REF!"]]);
+    expect((await shareCopy(["Fit"])).notes).toEqual([
+      expect.stringContaining("keeps an error from 1 Catchbook formula, the first in J1"),
+      expect.stringContaining("1 error that the original has not, the first in K2"),
+    ]);
+  });
+
   it("keeps charts, and numbers a second set of copies", async () => {
     const excel = installFakeExcel({ version: 9 });
     const { names } = await writeSheets(showcase());
