@@ -18,7 +18,7 @@ function separatorOf(text: string): string | undefined {
     .map((line) => line.replace(/^ +| +$/g, ""))
     .filter((line) => line !== "" && !line.startsWith("#"))
     .slice(0, LINES_TO_JUDGE);
-  const withDigits = lines.filter((line) => /\d/.test(line));
+  const withDigits = /\d/.test(lines.join()) ? lines.filter((line) => /\d/.test(line)) : lines;
   const holding = SEPARATORS.map((separator) => withDigits.filter((line) => line.includes(separator)).length);
   const best = Math.max(...holding.slice(0, -1));
   const separator = SEPARATORS.find(
@@ -77,6 +77,15 @@ function requireText(text: string, name: string): void {
   throw new InputError({ argument: name, value: unquoted("neither text nor a workbook"), fix });
 }
 
+/** R's write.table numbers the rows in a column that has no place in the header. */
+function alignRowNames(cells: Cell[][]): void {
+  const [header] = cells;
+  const isNumbered = (row: Cell[], i: number): boolean =>
+    i === 0 || (row[0] === i && row.length === header.length + 1);
+  const endsEmpty = cells.every((row, i) => i === 0 || row.at(-1) === null);
+  if (cells.every(isNumbered) && !endsEmpty) header.unshift(null);
+}
+
 /** Delimited text in any usual encoding, separator and line end. */
 export function readText(bytes: Uint8Array, name: string): Grid {
   const decoded = decodeText(bytes);
@@ -114,6 +123,7 @@ export function readText(bytes: Uint8Array, name: string): Grid {
     },
   });
   while (cells.length > 0 && cells[cells.length - 1].every((cell) => cell === null)) cells.pop();
+  alignRowNames(cells);
   return {
     cells,
     name,

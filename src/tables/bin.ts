@@ -30,17 +30,18 @@ export function extent(values: readonly number[]): [number, number] {
   return [least, greatest];
 }
 
+const [FEWEST_CLASSES, MOST_CLASSES] = [20, 40];
+
 /** The step in which lengths were recorded, to a ten-thousandth: 1 for whole centimetres. */
 function resolution(lengths: readonly number[]): number {
-  let step = 0;
+  // A handful of lengths may share a larger step by chance.
+  let step = lengths.length < FEWEST_CLASSES ? 1e4 : 0;
   for (let i = 1; i < lengths.length && step !== 1; i++) {
     let rest = Math.round(Math.abs(lengths[i] - lengths[0]) * 1e4);
     while (rest >= 1 && rest < Infinity) [step, rest] = [rest, step % rest];
   }
   return step / 1e4;
 }
-
-const [FEWEST_CLASSES, MOST_CLASSES] = [20, 40];
 
 /**
  * A round width that gives 20 to 40 classes. It is a whole number of the steps in which lengths were
@@ -49,7 +50,7 @@ const [FEWEST_CLASSES, MOST_CLASSES] = [20, 40];
 export function roundWidth(lengths: readonly number[]): number {
   const [least, greatest] = extent(lengths);
   const step = resolution(lengths);
-  if (step === 0) return 1;
+  if (step === 0 || least === greatest) return 1;
   const classCount = (width: number): number =>
     Math.floor(greatest / width + ALLOWANCE) - Math.floor(least / width + ALLOWANCE) + 1;
   const scale = 10 ** Math.floor(Math.log10((greatest - least) / MOST_CLASSES));

@@ -65,6 +65,22 @@ function namingRow({ sheet, header }: Frame): number {
   return scores.lastIndexOf(Math.max(...scores));
 }
 
+/** Whether a corner cell such as "Month" says what its row of the header holds, and not its column. */
+export function labelsItsRow({ sheet, header }: Frame, line: number, column: number): boolean {
+  const isTimeWord = (row: number): boolean =>
+    sheet.kind(row, column) === "word" &&
+    sheet.firstFilled(row) === column &&
+    /^(date|year|month|day)$/.test(roleOf(String(sheet.at(row, column))) ?? "");
+  if (!isTimeWord(header[line])) return false;
+  const others = sheet
+    .filled(header[line])
+    .slice(1)
+    .map((other) => sheet.at(header[line], other));
+  return (
+    header.filter(isTimeWord).length > 1 || mostly(others, (cell) => writtenDate(cell) !== undefined, 0.6)
+  );
+}
+
 export function describeColumns(frame: Frame): DataTable {
   const { sheet, header } = frame;
   const naming = namingRow(frame);
@@ -73,14 +89,15 @@ export function describeColumns(frame: Frame): DataTable {
     const head = header.map((row) => sheet.at(row, index) || null);
     const content = contentOf(frame, index);
     if (content.holds === "nothing" && !head.some(Boolean)) continue;
-    const words = [...head, sheet.unitOf(index)].filter(Boolean).join(" ");
+    const own = head.map((cell, line) => (labelsItsRow(frame, line, index) ? null : cell));
+    const words = [...own, sheet.unitOf(index)].filter(Boolean).join(" ");
     const name = String(head[naming] ?? head.findLast(Boolean) ?? `column ${index + 1}`);
     columns.push({
       index,
       head,
       name,
       words,
-      role: head.some(Boolean) ? (roleOf(name) ?? roleOf(words)) : undefined,
+      role: roleOf(String(own[naming] ?? "")) ?? roleOf(words),
       ...content,
     });
   }

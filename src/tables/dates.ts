@@ -64,6 +64,11 @@ export function dateLabel({ year, month, day }: SampleDate): string {
   return [day, MONTH_NAMES[month - 1].slice(0, 3), year].filter((part) => part !== undefined).join(" ");
 }
 
+/** "Q1 2021", which reads back as the middle of that quarter. */
+export function quarterLabel({ year, month = 1 }: SampleDate): string {
+  return `Q${Math.ceil(month / 3)} ${year ?? ""}`.trim();
+}
+
 /** Tells one calendar month from all others, also where months have no year. */
 export function monthKey({ time, month }: SampleDate): number {
   return Math.floor(time) * 13 + (month ?? 0);

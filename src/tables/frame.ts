@@ -258,6 +258,7 @@ function findHeader(scanner: Scanner, sheet: Sheet, from: number, isOneColumn: b
       isPair &&
       role !== "year" &&
       (String(first).endsWith(":") || (header.length > 0 && hasNames && role !== "length"));
+    if (/^#\s?\d/.test(String(first))) continue;
     const isTopTotal =
       header.length === 0 &&
       scanner.isTotal(row) &&

@@ -169,7 +169,11 @@ export function layoutOf(table: DataTable): Layout | "records" {
   const isDescribed =
     others.some(
       (column) =>
-        (column.role || column.holds === "dates" || column.index < first.index) && isTime(column, table),
+        (column.role ||
+          column.holds === "dates" ||
+          column.index < first.index ||
+          new Set(column.cells).size <= column.cells.length / 2) &&
+        isTime(column, table),
     ) || isTime(first, table);
   const isOfAnimals = others.some(
     ({ role, holds }) => holds !== "nothing" && /^(weight|gonad|age|stage)$/.test(role ?? ""),

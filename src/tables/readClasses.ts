@@ -33,12 +33,13 @@ function fault({ place, cell }: Located, fix: string): InputError {
 
 /** The ranges that Excel could have turned into this date: 10-12 becomes 12 October or 10 December. */
 function rangesBehind(label: Label): WrittenClass[] {
-  const { year, month, day } = (!isYear(label.cell) && writtenDate(label.cell)) || {};
-  if (month === undefined) return [];
+  const date = (!isYear(label.cell) && writtenDate(label.cell)) || {};
+  const { year, pair = [date.month, date.day] } = date;
+  const [month, day] = pair;
   const pairs = [
     [month, day],
     [day, month],
-    [month, (day ?? 1) === 1 ? year && year % 100 : undefined],
+    [month === 1 ? day : month, (day ?? 1) === 1 || month === 1 ? year && year % 100 : undefined],
   ];
   return pairs.flatMap(([value, end]) =>
     value && end && end > value ? [{ form: "range" as const, value, end }] : [],
@@ -73,6 +74,13 @@ function parseAll(labels: Label[], context: Context): Parsed[] {
   return parsed;
 }
 
+/** The first of the values that occur most often. */
+function commonest(values: number[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].reduce((best, other) => (other[1] > best[1] ? other : best))[0];
+}
+
 interface Spacing {
   width: number;
   /** The lowest closed label's value, and how far below it that class starts. */
@@ -83,7 +91,7 @@ interface Spacing {
 /** 60-65, 65-70 touch. 61-65, 66-70 are of rounded lengths, so each reaches half a step further both ways. */
 function spacingOfRanges(closed: Parsed[]): Spacing {
   const spans = closed.map(({ written }) => spanOf(written));
-  const span = [...spans].sort((a, b) => a - b)[Math.floor((spans.length - 1) / 2)];
+  const span = commonest(spans);
   const odd = closed.find(
     ({ written }) => Math.abs(spanOf(written) - span) > ROUNDING * span || written.form !== "range",
   );
@@ -160,8 +168,11 @@ function widthOfSingles(closed: Parsed[], context: Context): number {
         Math.round(step / width) < 1 || Math.abs(step / width - Math.round(step / width)) > 2 * ROUNDING,
     );
   const base = median(steps.filter((step) => step <= least * (1 + 2 * ROUNDING)));
-  const usual = [...steps].sort((a, b) => a - b)[Math.floor(steps.length / 2)];
-  if (misfit(base) >= 0 || (usual > 4 * base && base !== given)) {
+  const usual = commonest(steps);
+  if (
+    misfit(base) >= 0 ||
+    (usual > 4 * base && steps.indexOf(usual) < steps.lastIndexOf(usual) && base !== given)
+  ) {
     const at = misfit(usual) >= 0 ? misfit(usual) : misfit(base);
     const culprit = at === 0 && steps[1] === usual ? 0 : at + 1;
     throw uneven(

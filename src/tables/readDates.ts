@@ -128,7 +128,8 @@ function settleShortYears(dates: Parsed[]): void {
     distinct.length > dates.length / 2 && (distinct.at(-1) ?? 0) - distinct[0] > 2 * distinct.length;
   const areDays =
     numbers.every((day) => day >= 1 && day <= 31) && new Set(dates.map(({ month }) => month)).size > 1;
-  if (isScattered && areDays)
+  const hasOneDigit = dates.some(({ source }) => /\D\d$/.test(String(source.cell)));
+  if (hasOneDigit || (isScattered && areDays))
     dates.forEach((date, i) => Object.assign(date, { year: undefined, day: numbers[i] }));
 }
 

@@ -3,7 +3,7 @@ import type { Table } from "../result";
 import { counted, rounded } from "../wording";
 import { evenClasses, exact, extent } from "./bin";
 import type { LengthFrequency, Sample } from "./data";
-import { dateLabel, sampleDate, serialOf, yearsLater } from "./dates";
+import { dateLabel, quarterLabel, sampleDate, serialOf, yearsLater } from "./dates";
 import { unquoted } from "./limits";
 
 export { binLengths, roundWidth } from "./bin";
@@ -49,7 +49,7 @@ function periodOf({ label, date }: Sample, by: Exclude<Pooling, "all">): Heading
   }
   const quarter = Math.ceil(month / 3);
   const middle = yearsLater(sampleDate(year, by === "month" ? month : 3 * quarter - 1), yearsOn);
-  const name = by === "month" ? dateLabel(middle) : `Q${quarter} ${year ?? ""}`.trim();
+  const name = by === "month" ? dateLabel(middle) : quarterLabel(middle);
   return { key: middle.time, label: name, date: middle };
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from "../input";
 import { quoted, type Context } from "./context";
 import type { Cell, Grid } from "./grid";
-import { requireWithin } from "./limits";
+import { requireWithin, unquoted } from "./limits";
 import { Question } from "./question";
 import { isAmbiguous, textNumber, type DecimalMark, type TextNumber } from "./textNumbers";
 import { isTotalWord } from "./words";
@@ -135,7 +135,9 @@ export class Sheet {
   }
 
   fault(row: number, column: number, fix: string): InputError {
-    return new InputError({ argument: this.grid.place(row, column), value: this.at(row, column) ?? "", fix });
+    const cell = this.at(row, column) ?? "";
+    const value = cell === 0 && this.grid.blanksMayBeZero ? unquoted("blank or 0") : cell;
+    return new InputError({ argument: this.grid.place(row, column), value, fix });
   }
 
   /** A row's first cell and its place, for saying that the row was left out. */

@@ -6,7 +6,7 @@ import { counted } from "../wording";
 import { decode, type Sex } from "./codes";
 import { quoted, someOf, type Context } from "./context";
 import type { LengthFrequency, LengthUnit, Sample, SampleDate, StockData } from "./data";
-import { dateLabel } from "./dates";
+import { dateLabel, quarterLabel } from "./dates";
 import type { Frame } from "./frame";
 import type { Cell } from "./grid";
 import { requireWithin, unquoted } from "./limits";
@@ -14,6 +14,7 @@ import { readClasses, type Label } from "./readClasses";
 import { rebin } from "./reshape";
 import type { Located } from "./sheet";
 import { labelsIn, measureIn, unitIn } from "./words";
+import { writtenDate } from "./writtenDate";
 
 export interface LengthData extends Pick<StockData, "name" | "animals" | "bySex"> {
   lengths: LengthFrequency;
@@ -160,7 +161,7 @@ export class Tally {
     let heading = this.headings.get(date?.time ?? key);
     if (!heading) {
       requireWithin("samples", this.headings.size + 1, this.frame.sheet.grid.name);
-      const label = date && !/^Q[1-4]( \d{4})?$/.test(name) ? dateLabel(date) : name;
+      const label = date ? (writtenDate(name)?.form === "quarter" ? quarterLabel : dateLabel)(date) : name;
       this.headings.set(
         date?.time ?? key,
         (heading = { label, date: date ?? undefined, position: this.headings.size }),

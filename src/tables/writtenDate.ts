@@ -43,7 +43,8 @@ function fromNumber(value: number): WrittenDate | undefined {
   }
   const match =
     /^(?<year>(?:19|20)\d\d)(?<month>\d\d)(?<day>\d\d)?$/.exec(String(value)) ??
-    /^(?<year>(?:19|20)\d\d)\.(?<month>\d\d)00$/.exec(value.toFixed(4));
+    /^(?<year>(?:19|20)\d\d)\.(?<month>\d\d)00$/.exec(value.toFixed(4)) ??
+    /^(?<month>\d\d?)\.(?<year>(?:19|20)\d\d)00$/.exec(value.toFixed(6));
   if (!match?.groups) return undefined;
   const { year, month, day } = match.groups;
   if (!isMonth(Number(month)) || (day && !isDay(Number(day)))) return undefined;
@@ -73,8 +74,7 @@ function fromMonthName(month: number, before: string[], after: string[]): Writte
   if (numbers.length === 0) return { month };
   if (numbers.length === 1) {
     if (isYear(a)) return { year: a, month };
-    const isDayOnly = before.length === 1 || after[0].length === 1;
-    if (isDayOnly && isDay(a)) return { month, day: a };
+    if (before.length === 1 && isDay(a)) return { month, day: a };
     return a < 100 ? { year: fullYear(a), month, form: "shortYear" } : undefined;
   }
   if (numbers.length > 2) return undefined;

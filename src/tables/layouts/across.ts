@@ -2,7 +2,7 @@
 
 import { InputError } from "../../input";
 import { sum } from "../../numerics/statistics";
-import { noteUnused, type Column, type DataTable } from "../columns";
+import { labelsItsRow, noteUnused, type Column, type DataTable } from "../columns";
 import type { Context } from "../context";
 import type { Cell } from "../grid";
 import { unquoted } from "../limits";
@@ -21,7 +21,8 @@ export interface ClassRow {
 }
 
 /** The header row with the most class labels, from its first label to its last. */
-export function classRowOf({ header, columns }: DataTable): ClassRow | undefined {
+export function classRowOf(table: DataTable): ClassRow | undefined {
+  const { header, columns } = table;
   const found = header.map((_, line) => {
     const cells = columns.map(({ head }) => classInHeader(head[line]));
     const hasRanges = cells.some(
@@ -36,7 +37,10 @@ export function classRowOf({ header, columns }: DataTable): ClassRow | undefined
     });
     const [start, end] = [isLabel.indexOf(true), isLabel.lastIndexOf(true) + 1];
     const count = isLabel.filter(Boolean).length;
-    const hasDates = !hasRanges && cells.filter((cell) => writtenDate(cell)).length >= count;
+    const hasDates =
+      !hasRanges &&
+      (cells.filter((cell) => writtenDate(cell)).length >= count ||
+        labelsItsRow(table, line, columns[0].index));
     return {
       line,
       columns: columns.slice(start, end),

@@ -4,6 +4,7 @@ import { exact } from "../bin";
 import { classValues, isHeaded, isNumeric, mostly, type Column, type DataTable } from "../columns";
 import { OPEN_END } from "../reshape";
 import type { Located } from "../sheet";
+import { measureIn } from "../words";
 import { writtenClass } from "../writtenClass";
 import { writtenDate } from "../writtenDate";
 
@@ -25,6 +26,12 @@ export function withCompanions(table: DataTable, column: Column): Column[] {
     values.length > 1 ? Math.max(...values.slice(1).map((value, i) => value - values[i])) : Infinity;
   const isCompanion = (other: Column): boolean => {
     if (other === column) return true;
+    if (
+      measureIn(other.words) &&
+      measureIn(column.words) &&
+      measureIn(other.words) !== measureIn(column.words)
+    )
+      return false;
     const isText = other.holds === "classes" || column.holds === "classes";
     if (
       Math.abs(other.index - column.index) > 2 ||
@@ -43,7 +50,7 @@ export function withCompanions(table: DataTable, column: Column): Column[] {
     const fits = (offset: number): boolean => Math.abs(offset - offsets[0]) < 1e-6;
     return (
       offsets.length === 0 ||
-      (offsets[0] !== 0 && Math.abs(offsets[0]) <= step * 1.001 && mostly(offsets, fits, 0.6))
+      (offsets[0] !== 0 && Math.abs(offsets[0]) <= step * 1.001 && mostly(offsets, fits, 0.9))
     );
   };
   return table.columns.filter(isCompanion);

@@ -103,7 +103,7 @@ export function repeatQuestion({ place, cell }: Located, what: string, earlier: 
 function checkOrder(labels: Located[], positions: number[]): void {
   const used = new Set(positions);
   const inTextOrder = labels.every(({ cell }, i) => i === 0 || String(cell) > String(labels[i - 1].cell));
-  if (Math.max(...used) < used.size || inTextOrder) return;
+  if (Math.max(...used) < (inTextOrder ? 1.5 : 1) * used.size) return;
   const sign = Math.sign(sum(positions.slice(1).map((position, i) => Math.sign(position - positions[i]))));
   const turn = positions.findIndex((position, i) => i > 0 && Math.sign(position - positions[i - 1]) !== sign);
   if (turn < 0) return;

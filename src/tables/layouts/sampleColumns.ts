@@ -3,7 +3,7 @@
 import { sum } from "../../numerics/statistics";
 import { sexOf } from "../codes";
 import { isHeaded, mostly, noteUnused, type Column, type DataTable } from "../columns";
-import { quoted, type Context } from "../context";
+import { quoted, someOf, type Context } from "../context";
 import type { Cell } from "../grid";
 import type { DateCell, DatePart } from "../readDates";
 import { isSumWord, isTotalWord, plainWords, roleOf } from "../words";
@@ -159,7 +159,21 @@ export function sampleColumns(
   corner: Column | undefined,
   context: Context,
 ): SampleColumn[] {
-  const all = readHeaders(table, beforeOtherTable(table, beside, context), corner, context);
+  const marked = beside.filter(({ name }) => /^(#|X\.) ?\d{4}/.test(name));
+  if (marked.length)
+    context.setAside(
+      `Columns set aside with # were left out: ${someOf(marked.map(({ name }) => quoted(name)))}.`,
+    );
+  const all = readHeaders(
+    table,
+    beforeOtherTable(
+      table,
+      beside.filter((column) => !marked.includes(column)),
+      context,
+    ),
+    corner,
+    context,
+  );
   const isRemark = (column: SampleColumn): boolean =>
     !hasDateHeader(column) &&
     (column.role === "other" || (column.holds === "words" && all.length > 1 && isHeaded(column)));
