@@ -1,7 +1,7 @@
-import { closest, distance } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 import { InputError, isUserError } from "../src/input";
-import { specOf, type OptionName } from "../src/options/options";
-import { nearestOption, optionNamed, parseOption } from "../src/options/parse";
+import { OPTION_NAMES, specOf, type OptionName } from "../src/options/options";
+import { optionNamed, parseOption } from "../src/options/parse";
 import { counted } from "../src/wording";
 import { UsageError, type Call, type Command } from "./command";
 
@@ -25,22 +25,29 @@ function isValueOf(name: OptionName, word: string | undefined): boolean {
   }
 }
 
-function isNear(typed: string, name: string): boolean {
-  return distance(typed.toLowerCase(), name.toLowerCase()) <= Math.max(1, typed.length / 3);
+/** The name that differs from the typed one by swapped letters, or by about one letter in three. */
+function likelyMeant(typed: string, names: readonly string[]): string | undefined {
+  const letters = (text: string): string => [...text.toLowerCase()].sort().join("");
+  const changes = (name: string): number =>
+    Math.min(
+      distance(typed.toLowerCase(), name.toLowerCase()),
+      letters(name) === letters(typed) ? 1 : Infinity,
+    );
+  const [nearest] = [...names].sort((a, b) => changes(a) - changes(b));
+  return changes(nearest) <= Math.max(1, typed.length / 3) ? nearest : undefined;
 }
 
 /** A misspelt option is bad input, as it is in a cell. Any other unknown name is bad usage. */
 function unknownName(typed: string, { name: command, flags }: Command): Error {
-  const bare = typed.replace(/^-+/, "");
-  const flag = closest(bare, [...Object.keys(flags), "help"]);
-  if (isNear(bare, flag)) return new UsageError(`${command} has no option ${typed}. Did you mean --${flag}?`);
-  const option = nearestOption(bare);
-  if (!isNear(bare, option)) return new UsageError(`${command} has no option ${typed}.`);
-  if (!typed.startsWith("--")) return new UsageError(`${typed} needs two dashes. Did you mean --${option}?`);
+  const meant = likelyMeant(typed.replace(/^-+/, ""), [...Object.keys(flags), "help", ...OPTION_NAMES]);
+  if (!meant) return new UsageError(`${command} has no option ${typed}.`);
+  const hint = `Did you mean --${meant}?`;
+  if (!typed.startsWith("--")) return new UsageError(`${typed} needs two dashes. ${hint}`);
+  if (!optionNamed(meant)) return new UsageError(`${command} has no option ${typed}. ${hint}`);
   return new InputError({
     argument: "An option",
     value: typed,
-    fix: `No option has that name. Did you mean --${option}?`,
+    fix: `No option has that name. ${hint}`,
   });
 }
 
