@@ -1,6 +1,7 @@
 import { NoAnswerError } from "../input";
-import { sum } from "../numerics/statistics";
+import { mean, sum } from "../numerics/statistics";
 import type { Estimate, Summary } from "../result";
+import { extent } from "../tables/bin";
 import { counted, rounded } from "../wording";
 
 /** At each length, how many animals were examined and how many of them were mature. */
@@ -21,11 +22,8 @@ export interface Maturity {
   warnings: string[];
 }
 
-interface Group {
-  length: number;
-  mature: number;
-  examined: number;
-}
+/** The same in typed arrays, which keep a fit of many animals quick. */
+type Columns = Record<keyof Staged, Float64Array>;
 
 /** logit p = level + slope·(L − centre), with the information matrix there. */
 interface Ogive {
@@ -44,10 +42,17 @@ const FEW_OF_A_KIND = 10;
  *     p = 1 / (1 + exp(−slope·(L − Lm50)))
  */
 export function fitMaturity(staged: Staged): Maturity {
-  const groups = byLength(staged);
-  checkOverlap(groups);
-  const { centre, level, slope, information } = maximiseLikelihood(groups);
-  if (!(slope > 1e-9 / (groups[groups.length - 1].length - groups[0].length))) throw notRising();
+  const columns: Columns = {
+    lengths: new Float64Array(staged.lengths),
+    mature: new Float64Array(staged.mature),
+    examined: staged.examined
+      ? new Float64Array(staged.examined)
+      : new Float64Array(staged.lengths.length).fill(1),
+  };
+  const span = extent(staged.lengths);
+  checkOverlap(staged);
+  const { centre, level, slope, information } = maximiseLikelihood(columns);
+  if (!(slope > 1e-9 / (span[1] - span[0]))) throw notRising();
   const [levels, both, slopes] = information;
   const determinant = levels * slopes - both ** 2;
   const lengthAt = (share: number): Estimate => {
@@ -59,9 +64,9 @@ export function fitMaturity(staged: Staged): Maturity {
     lm75: lengthAt(0.75),
     lm95: lengthAt(0.95),
     slope: withLimits(slope, levels / determinant),
-    n: sum(groups.map(({ examined }) => examined)),
+    n: sum(columns.examined),
   };
-  return { ...fit, warnings: doubts(fit, groups) };
+  return { ...fit, warnings: doubts(fit, sum(columns.mature), span) };
 }
 
 export function shareMature({ lm50, slope }: Maturity, length: number): number {
@@ -86,17 +91,6 @@ function withLimits(value: number, variance: number): Estimate {
   return { value, lower: value - margin, upper: value + margin };
 }
 
-function byLength({ lengths, mature, examined }: Staged): Group[] {
-  const groups = new Map<number, Group>();
-  lengths.forEach((length, i) => {
-    const group = groups.get(length) ?? { length, mature: 0, examined: 0 };
-    group.mature += mature[i];
-    group.examined += examined?.[i] ?? 1;
-    groups.set(length, group);
-  });
-  return [...groups.values()].sort((one, other) => one.length - other.length);
-}
-
 function notRising(): NoAnswerError {
   return new NoAnswerError(
     "The share of mature animals does not rise with length: the slope has the wrong sign. Check that mature and immature are not swapped.",
@@ -104,10 +98,10 @@ function notRising(): NoAnswerError {
 }
 
 /** Without an overlap the likelihood has no maximum: an ever steeper ogive always fits better. */
-function checkOverlap(groups: Group[]): void {
-  const mature = groups.filter((group) => group.mature > 0).map(({ length }) => length);
-  const immature = groups.filter((group) => group.mature < group.examined).map(({ length }) => length);
-  if (groups.length === 0) throw new NoAnswerError("No animal has a known maturity stage.");
+function checkOverlap({ lengths, mature: counts, examined }: Staged): void {
+  const mature = lengths.filter((_, i) => counts[i] > 0);
+  const immature = lengths.filter((_, i) => counts[i] < (examined?.[i] ?? 1));
+  if (lengths.length === 0) throw new NoAnswerError("No animal has a known maturity stage.");
   if (immature.length === 0)
     throw new NoAnswerError(
       "All animals are mature, so the length at maturity is unknown. Add smaller, immature animals.",
@@ -116,26 +110,27 @@ function checkOverlap(groups: Group[]): void {
     throw new NoAnswerError(
       "All animals are immature, so the length at maturity is unknown. Add larger, mature animals.",
     );
-  if (groups.length === 1)
+  if (lengths.every((length) => length === lengths[0]))
     throw new NoAnswerError("All animals have the same length, so no ogive can be fitted.");
-  const largestImmature = immature[immature.length - 1];
-  if (largestImmature <= mature[0]) {
+  const [smallestMature, largestMature] = extent(mature);
+  const [smallestImmature, largestImmature] = extent(immature);
+  if (largestImmature <= smallestMature) {
     throw new NoAnswerError(
-      `Mature and immature lengths do not overlap, so no ogive can be fitted. The largest immature is ${rounded(largestImmature, 6)} and the smallest mature ${rounded(mature[0], 6)}: Lm50 is about there. Examine more animals of that size.`,
+      `Mature and immature lengths do not overlap, so no ogive can be fitted. The largest immature is ${rounded(largestImmature, 6)} and the smallest mature ${rounded(smallestMature, 6)}: Lm50 is about there. Examine more animals of that size.`,
     );
   }
-  if (mature[mature.length - 1] <= immature[0]) throw notRising();
+  if (largestMature <= smallestImmature) throw notRising();
 }
 
 /** Newton's method from a level line, halving any step that lowers the likelihood. */
-function maximiseLikelihood(groups: Group[]): Ogive {
-  const n = sum(groups.map(({ examined }) => examined));
-  const centre = sum(groups.map(({ length, examined }) => length * examined)) / n;
+function maximiseLikelihood(columns: Columns): Ogive {
+  const n = sum(columns.examined);
+  const centre = mean(columns.lengths);
   let [level, slope, best] = [0, 0, -Infinity];
   let step = [0, 0];
   for (let round = 0; round < 200; round++) {
     const { logLikelihood, gradient, information } = likelihoodAt(
-      groups,
+      columns,
       centre,
       level + step[0],
       slope + step[1],
@@ -149,21 +144,23 @@ function maximiseLikelihood(groups: Group[]): Ogive {
     step = [slopes * gradient[0] - both * gradient[1], levels * gradient[1] - both * gradient[0]].map(
       (part) => part / (levels * slopes - both ** 2),
     );
-    if (step[0] * gradient[0] + step[1] * gradient[1] < 1e-18 * n)
+    if (step[0] * gradient[0] + step[1] * gradient[1] < 1e-15 * n)
       return { centre, level, slope, information };
   }
   throw new NoAnswerError("The maturity ogive did not settle. Check the lengths for typing errors.");
 }
 
 function likelihoodAt(
-  groups: Group[],
+  columns: Columns,
   centre: number,
   level: number,
   slope: number,
 ): Pick<Ogive, "information"> & { logLikelihood: number; gradient: number[] } {
   let [logLikelihood, byLevel, bySlope, levels, both, slopes] = [0, 0, 0, 0, 0, 0];
-  for (const { length, mature, examined } of groups) {
-    const x = length - centre;
+  for (let i = 0; i < columns.lengths.length; i++) {
+    const mature = columns.mature[i];
+    const examined = columns.examined[i];
+    const x = columns.lengths[i] - centre;
     const logit = level + slope * x;
     const small = Math.exp(-Math.abs(logit));
     const share = (logit > 0 ? 1 : small) / (1 + small);
@@ -178,14 +175,17 @@ function likelihoodAt(
   return { logLikelihood, gradient: [byLevel, bySlope], information: [levels, both, slopes] };
 }
 
-function doubts({ lm50, slope, n }: Omit<Maturity, "warnings">, groups: Group[]): string[] {
+function doubts(
+  { lm50, slope, n }: Omit<Maturity, "warnings">,
+  mature: number,
+  [least, greatest]: number[],
+): string[] {
   const warnings: string[] = [];
-  const mature = sum(groups.map((group) => group.mature));
   if (Number(slope.lower) <= 0)
     warnings.push(
       "The ogive's slope cannot be told from 0, so Lm50 is not determined. Examine more animals.",
     );
-  if (lm50.value < groups[0].length || lm50.value > groups[groups.length - 1].length)
+  if (lm50.value < least || lm50.value > greatest)
     warnings.push(
       "Lm50 lies outside the lengths examined, so it is an extrapolation. Examine a wider range of sizes.",
     );

@@ -58,12 +58,12 @@ export function stockBiology(animals: Animals, options: Options): StockBiology {
   const monthOf = lengths.map((_, row) => animals.dates?.[row]?.month);
   const months = [...new Set(monthOf)].filter((month) => month !== undefined).sort((a, b) => a - b);
   const bySex = groupsBySex(lengths.length, sexes);
-  const groups = bySex.map((group) =>
-    describeGroup(animals, mature, group, (rows, values) => [
-      ...months.map((month) => meanOf(values.filter((_, i) => monthOf[rows[i]] === month))),
-      meanOf(values),
-    ]),
-  );
+  const byMonth = (rows: number[], values: number[]): MonthlyMean[] => {
+    const calendar = Array.from({ length: 13 }, (): number[] => []);
+    values.forEach((value, i) => calendar[monthOf[rows[i]] ?? 0].push(value));
+    return [...months.map((month) => meanOf(calendar[month])), meanOf(values)];
+  };
+  const groups = bySex.map((group) => describeGroup(animals, mature, group, byMonth));
   const weighedSexes = groups
     .slice(1)
     .flatMap(({ name, weighed }) => (weighed?.lengths.length ? [[name, weighed] as const] : []));

@@ -129,8 +129,8 @@ export class ExampleSheet extends SheetBuilder {
   }
 
   /**
-   * A formula that spills a summary of `figures` rows. Its warnings are cut short by the cells beside
-   * them, so they are repeated in full underneath. Returns the look-up of a figure by its label.
+   * A formula that spills a summary of `figures` rows. Its warnings do not fit their cells,
+   * so they are shown underneath. Returns the look-up of a figure by its label.
    *
    * @param warningLines Lines of room for those warnings.
    */
@@ -141,13 +141,13 @@ export class ExampleSheet extends SheetBuilder {
     format = "#,##0.000",
   ): (label: string) => string {
     const top = this.row;
+    const format = "[>=100]#,##0;[<0.001]0.00000;0.000";
     const { whole } = this.table(formula, figures, ["General", format, format, format]);
     this.plan.rowHeights[top] = ROW_HEIGHT;
     this.row--;
     for (let i = 0; i < WARNING_ROWS; i++, this.row++) {
-      this.plan.rowHeights[this.row] = ROW_HEIGHT;
       this.put(this.row, 0, null, "value");
-      this.put(this.row, 1, null, "warning");
+      this.put(this.row, 1, null, "value", { format: 'General;-General;General;"see below"' });
     }
     const [labels, texts] = [1, 2].map((column) => `INDEX(${whole},0,${column})`);
     this.formula(this.row, 0, `TEXTJOIN(" ",TRUE,IF(${labels}="Warning",${texts},""))`, "warning", {

@@ -243,7 +243,7 @@ function addStatus(sheet: ExampleSheet, series: string): void {
     endLow: 0.4,
     endHigh: 0.8,
   });
-  const bsm = sheet.summary(`BSM(${series},${priors})`, 15, 2, "[>=100]#,##0;[<0.001]0.0E+00;0.000");
+  const bsm = sheet.summary(`BSM(${series},${priors})`, 15);
   const printed = {
     r: "1.12",
     k: "10800",

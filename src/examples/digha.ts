@@ -191,7 +191,7 @@ function addVpa(sheet: ExampleSheet, { lf, linf, k, m, f }: Inputs): void {
     const name = sex.toLowerCase();
     sheet.step(
       `${4 + i}. VPA of ${name}`,
-      "LCOHOR works back from the largest class. Its numbers are those of the samples, not of the fishery; F holds for both. Weights need a and b.",
+      "LCOHOR works back from the largest class. Its numbers are those of the samples, not of the fishery; F holds for both. Compare its F with the printed F at the right.",
     );
     const options = sheet.options({ method: "vpa", terminalF: `=${f[i]}` });
     const top = sheet.row;

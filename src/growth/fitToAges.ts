@@ -1,6 +1,7 @@
 import { NoAnswerError } from "../input";
-import { fitLine, withTLimits, type Line } from "../numerics/regression";
+import { fitLine, withTLimits } from "../numerics/regression";
 import { findMaximum } from "../numerics/solve";
+import { mean } from "../numerics/statistics";
 import type { Estimate, Summary } from "../result";
 import { rounded } from "../wording";
 
@@ -24,7 +25,7 @@ const BEND = { least: 0.01, most: 200 };
  *     L = Linf + slope·x,   t0 = youngest + ln(−slope/Linf)/K
  */
 export function fitToAges(ages: readonly number[], lengths: readonly number[]): GrowthAtAge {
-  const distinct = Float64Array.from(new Set(ages)).sort();
+  const distinct = new Float64Array(ages).sort().filter((age, i, all) => i === 0 || age > all[i - 1]);
   if (distinct.length < FEWEST_AGES) {
     throw new NoAnswerError(
       `A growth curve needs animals of at least ${FEWEST_AGES} different ages; these have ${distinct.length}.`,
@@ -36,14 +37,17 @@ export function fitToAges(ages: readonly number[], lengths: readonly number[]): 
     );
   const youngest = distinct[0];
   const span = distinct[distinct.length - 1] - youngest;
-  const [x, y] = [new Float64Array(ages.length), Float64Array.from(lengths)];
-  const lineFor = (k: number): Line => {
-    for (let i = 0; i < x.length; i++) x[i] = Math.exp(-k * (ages[i] - youngest));
-    return fitLine(x, y);
-  };
-  const [low, high] = [Math.log(BEND.least / span), Math.log(BEND.most / span)];
-  const k = Math.exp(findMaximum((logK) => -lineFor(Math.exp(logK)).residualSquares, low, high, 20));
-  const { intercept: linf, slope, residualSquares, n } = lineFor(k);
+  const elapsed = new Float64Array(ages).map((age) => age - youngest);
+  const k = bestK(elapsed, lengths, span);
+  const {
+    intercept: linf,
+    slope,
+    residualSquares,
+    n,
+  } = fitLine(
+    elapsed.map((years) => Math.exp(-k * years)),
+    lengths,
+  );
   if (k * span < 1.01 * BEND.least || slope >= 0) {
     throw new NoAnswerError(
       "Growth does not slow down over these ages, so they set no Linf. Add older animals, and check that ages and lengths are not swapped.",
@@ -76,6 +80,24 @@ export function growthAtAgeSummary({ linf, k, t0, n, warnings }: GrowthAtAge): S
     ],
     warnings,
   };
+}
+
+/** The K whose line explains the most of the lengths' sum of squares, Sxy²/Sxx. */
+function bestK(elapsed: Float64Array, lengths: readonly number[], span: number): number {
+  const meanLength = mean(lengths);
+  const y = new Float64Array(lengths).map((length) => length - meanLength);
+  const explained = (logK: number): number => {
+    const k = Math.exp(logK);
+    let [sumX, sumXX, sumXY] = [0, 0, 0];
+    for (let i = 0; i < y.length; i++) {
+      const x = 1 - Math.exp(-k * elapsed[i]);
+      sumX += x;
+      sumXX += x * x;
+      sumXY += x * y[i];
+    }
+    return sumXY ** 2 / (sumXX - sumX ** 2 / y.length);
+  };
+  return Math.exp(findMaximum(explained, Math.log(BEND.least / span), Math.log(BEND.most / span), 20));
 }
 
 /** The diagonal of (JᵀJ)⁻¹, J holding the curve's derivatives by Linf, K and t0 at each age. */

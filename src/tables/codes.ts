@@ -101,6 +101,10 @@ export function isMature(stage: string | null, options: Options): boolean | unde
 
 type Coded = Pick<Animals, "sexes" | "stages">;
 
+function distinctCodes(typed: Coded["sexes"]): string[] {
+  return [...new Set(typed)].map((code) => plain(code ?? ""));
+}
+
 /** Each code of a column, by its plain form. */
 function tally(typed: Coded["sexes"] = []): Map<string, { code: string; count: number }> {
   const spellings = new Map<string, number>();
@@ -119,8 +123,8 @@ function tally(typed: Coded["sexes"] = []): Map<string, { code: string; count: n
  * only other stage is 0, H beside M is Spanish for female, and B beside J is Indonesian.
  */
 export function settleCodes({ sexes, stages }: Coded, options: Options): Options {
-  const sexCodes = [...tally(sexes).keys()];
-  const scale = [...tally(stages).keys()].filter((code) => stageNumber(code) !== undefined);
+  const sexCodes = distinctCodes(sexes);
+  const scale = distinctCodes(stages).filter((code) => stageNumber(code) !== undefined);
   const guesses: [CodeColumn, string, string][] = [];
   if (scale.includes("1") && scale.every((code) => code === "0" || code === "1"))
     guesses.push(["stage", "1", "mature"]);
