@@ -1,9 +1,8 @@
-import type { Analysis } from "../src/analyses/analysis";
-import { canRun, runAnalysis } from "../src/analyses/catalogue";
+import type { Analysis, Report } from "../src/analyses/analysis";
+import { runAnalysis } from "../src/analyses/catalogue";
 import { READING_NAMES } from "../src/options/options";
 import type { Reading } from "../src/tables/reading";
-import { listed } from "../src/wording";
-import { CommandError, UsageError, type Call, type Command, type Flag, type Terminal } from "./command";
+import { UsageError, type Call, type Command, type Flag, type Terminal } from "./command";
 import { requireWritable, writeWhole } from "./disk";
 import { FILES, INPUT_FLAGS, readInput } from "./input";
 import { nodeJob } from "./pool";
@@ -12,17 +11,10 @@ import { workbookBytes } from "./workbook";
 
 const FLAGS: Record<string, Flag> = {
   ...INPUT_FLAGS,
-  name: { value: "TEXT", meaning: "The stock's name, for the titles." },
+  name: { value: "TEXT", meaning: "The stock's name, for the report and the Summary." },
   json: { meaning: "Print the figures and warnings as JSON." },
   out: { value: "FILE.xlsx", meaning: "Also write the workbook." },
   force: { meaning: "Replace the workbook if it exists." },
-};
-
-const DATA_NAMES: Record<Analysis["needs"][number], string> = {
-  lengths: "a table of lengths",
-  series: "a table of catches by year",
-  animals: "a table with one row per animal",
-  bySex: "lengths of both sexes, from a sex column or from two files",
 };
 
 /** The workbook to write, if any, checked now so that a long run does not end in a refusal. */
@@ -34,23 +26,27 @@ function outputOf({ flags, operands }: Call): string | undefined {
   return file;
 }
 
-async function stockOf(
+async function reportOf(
   analysis: Analysis,
   call: Call,
   terminal: Terminal,
-): Promise<Pick<Reading, "data" | "options">> {
-  const { data, options } = call.operands.length
+): Promise<[title: string, Report]> {
+  const read: Pick<Reading, "data" | "options"> = call.operands.length
     ? await readInput(call, terminal)
     : { data: {}, options: {} };
-  if (!canRun(analysis, data)) {
-    const needed = listed(
-      analysis.needs.map((kind) => DATA_NAMES[kind]),
-      "or",
-    );
-    throw new CommandError(`${analysis.id} needs ${needed}, and found none in ${listed(call.operands)}.`);
+  const data = { ...read.data, name: call.flags.get("name")?.[0] || read.data.name };
+  const fromIdRow = Object.keys(read.options).filter((name) => !(name in call.options));
+  const origins = Object.fromEntries(fromIdRow.map((name) => [name, "the ID table"]));
+  const job = nodeJob();
+  job.onProgress = ({ stage, done }) => terminal.progress(stage, done);
+  try {
+    const report = await runAnalysis(analysis, data, { ...read.options, ...call.options }, job, origins);
+    return [[analysis.title, data.name ?? data.source].filter(Boolean).join(": "), report];
+  } finally {
+    // After a failure, the job's other units would otherwise run to their end.
+    job.cancellation.cancel();
+    job.pool.release();
   }
-  const [name] = call.flags.get("name") ?? [];
-  return { data: name ? { ...data, name } : data, options: { ...options, ...call.options } };
 }
 
 /** The command that runs an analysis. All that it knows of the method is its description. */
@@ -63,15 +59,7 @@ export function analysisCommand(analysis: Analysis): Command {
     flags: FLAGS,
     async run(call, terminal) {
       const output = outputOf(call);
-      const { data, options } = await stockOf(analysis, call, terminal);
-      const job = nodeJob();
-      job.onProgress = ({ stage, done }) => terminal.progress(stage, done);
-      const report = await runAnalysis(analysis, data, options, job).finally(() => {
-        // After a failure, the job's other units would otherwise run to their end.
-        job.cancellation.cancel();
-        job.pool.release();
-      });
-      const title = [analysis.title, data.name ?? data.source].filter(Boolean).join(": ");
+      const [title, report] = await reportOf(analysis, call, terminal);
       terminal.print(call.flags.has("json") ? reportJson(report) : reportText(title, report));
       if (output === undefined) return;
       writeWhole(output, await workbookBytes(report.sheets), call.flags.has("force"));

@@ -16,9 +16,10 @@ const RUNS = [
     command: "assess sim-fish --unit cm",
   },
   {
-    about: "LBB on three years of a simulated crab. The truth in the last year is Linf 72 mm and F/M 1.2.",
+    about:
+      "LBB on three years of a simulated crab, corrected for pile-up. The truth is Linf 72 mm and, in 2020, F/M 1.2.",
     name: "Simulated crab",
-    command: "lbb sim-crab-years --unit mm",
+    command: "lbb sim-crab-years --unit mm --pileUp",
   },
   {
     about:

@@ -3,13 +3,19 @@ import path from "node:path";
 import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
 import { ROOT } from "../../cli/installation";
 
+interface Shape {
+  type?: string;
+  dimensionality?: "scalar" | "matrix";
+}
+
 /** One entry of functions.json. */
 export interface Formula {
   id: string;
   name: string;
   description: string;
   helpUrl?: string;
-  parameters: { name: string; description: string; optional?: boolean; dimensionality?: string }[];
+  parameters: ({ name: string; description: string; optional?: boolean } & Shape)[];
+  result: Shape;
   options?: { cancelable?: boolean };
 }
 

@@ -40,6 +40,16 @@ describe("functions.json", () => {
     expect(texts.filter(({ description }) => !/^\S.{3,}$/s.test(description ?? ""))).toEqual([]);
   });
 
+  it("declares every range as one, since Excel otherwise passes a single cell", () => {
+    // The generator takes `any[][] | undefined`, like every type that it does not know, for one cell of any type.
+    const cells = formulas.flatMap(({ id, parameters, result }) =>
+      [...parameters, { ...result, name: "result" }]
+        .filter(({ type = "any", dimensionality }) => type === "any" && dimensionality !== "matrix")
+        .map(({ name }) => `${id} ${name}`),
+    );
+    expect(cells).toEqual([]);
+  });
+
   it("lets Excel cancel the formulas that search or sample", () => {
     const cancelable = formulas.filter(({ options }) => options?.cancelable).map(({ id }) => id);
     const long = "ELEFAN ELEFAN.KSCAN ELEFAN.SURFACE VBGF.FITLF LBB LBB.YEARS BSM BSM.YEARS CMSY CMSY.YEARS";

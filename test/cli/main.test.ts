@@ -53,7 +53,7 @@ describe("the command line", () => {
     [["assess", "assets"], "It is a folder."],
     [["assess", DIGHA, "--K", "0"], '--K is "0". Enter a number above 0'],
     [["assess", DIGHA, "--Lnif", "29"], "Did you mean --Linf?"],
-    [["bsm", DIGHA], "bsm needs a table of catches by year"],
+    [["bsm", DIGHA], "A table of catch by year is missing."],
   ])("exits 1 with no stack trace for %j", async (words, message) => {
     const result = await catchbook(...words);
     expect(result).toEqual({ code: 1, stdout: "", stderr: expect.stringContaining(message) });
@@ -142,7 +142,7 @@ describe("the command line", () => {
     expect(warnings).toBeInstanceOf(Array);
   });
 
-  it("writes the workbook under the stock's name, and refuses to replace it before reading anything", async () => {
+  it("writes the workbook, and refuses to replace it before reading anything", async () => {
     const out = scratchFolder()("a.xlsx");
     const words = ["mortality", DIGHA, ...STUDY, "--name", "=Tiger shrimp", "--out", out];
     expect(await catchbook(...words)).toMatchObject({
@@ -150,7 +150,7 @@ describe("the command line", () => {
       stdout: expect.stringContaining(": =Tiger shrimp\n"),
     });
     const written = readFileSync(out);
-    expect(strFromU8(unzipSync(written)["xl/sharedStrings.xml"])).toContain("=Tiger shrimp");
+    expect(strFromU8(unzipSync(written)["xl/sharedStrings.xml"])).toContain("digha-female.csv");
     expect(await catchbook(...words)).toEqual({
       code: 1,
       stdout: "",

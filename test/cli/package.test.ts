@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { strFromU8, unzipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { ensureBuilt } from "../support/build";
 
@@ -51,9 +52,12 @@ describe("the installed package", () => {
 
   it("assesses a stock and writes its workbook", () => {
     const sample = path.join(installed, "assets/samples/digha-female.csv");
-    const options = "--Linf 29.3 --K 0.94 --M 1.73 --json --out a.xlsx".split(" ");
+    const options = "--Linf 29.3 --K 0.94 --M 1.73 --resamples 10 --name =Tiger --json --out a.xlsx".split(
+      " ",
+    );
     expect(JSON.parse(node(command, "assess", sample, ...options)).values.M.value).toBe(1.73);
-    expect(readFileSync(path.join(project, "a.xlsx")).subarray(0, 2).toString()).toBe("PK");
+    const parts = unzipSync(readFileSync(path.join(project, "a.xlsx")));
+    expect(strFromU8(parts["xl/sharedStrings.xml"])).toContain("Stock assessment: =Tiger");
   });
 
   it("finds its version and its site, and sets the exit code", () => {

@@ -1,5 +1,7 @@
+import { execFile } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { promisify } from "node:util";
 import { marked, type Token } from "marked";
 import { beforeAll, describe, expect, it } from "vitest";
 import { parseCall } from "../../cli/arguments";
@@ -8,20 +10,25 @@ import { SERVE } from "../../cli/serve";
 import { anchorOf } from "../../scripts/site/markdown";
 import { formulaReference } from "../../scripts/site/reference";
 import { ensureBuilt } from "../support/build";
-import { catchbook, scratchFolder } from "../support/commandLine";
+import { scratchFolder } from "../support/commandLine";
 import { CellError } from "../support/customFunctions";
 import { evaluateFormula } from "../support/evaluateFormula";
 
-const PAGES = [
-  "README.md",
-  "assets/samples/README.md",
-  ...readdirSync("docs", { recursive: true }).map((name) => `docs/${name}`),
-].filter((page) => page.endsWith(".md"));
+const PAGES = [".", "assets/samples", "docs"]
+  .flatMap((folder) =>
+    readdirSync(folder, { recursive: folder === "docs" }).map((name) => path.join(folder, String(name))),
+  )
+  .filter((page) => page.endsWith(".md"));
+
+const TOKENS = new Map<string, Token[]>();
 
 function tokensOf(page: string): Token[] {
-  const tokens: Token[] = [];
-  marked.walkTokens(marked.lexer(readFileSync(page, "utf8")), (token) => void tokens.push(token));
-  return tokens;
+  if (!TOKENS.has(page)) {
+    const tokens: Token[] = [];
+    marked.walkTokens(marked.lexer(readFileSync(page, "utf8")), (token) => void tokens.push(token));
+    TOKENS.set(page, tokens);
+  }
+  return TOKENS.get(page)!;
 }
 
 /** The lines of every fenced block in one language, each with its page. */
@@ -52,7 +59,10 @@ const FORMULAS = printed("excel");
 const COMMAND_LINES = printed("sh").filter(([, line]) => /^(npx )?catchbook /.test(line));
 
 describe("the manual", () => {
-  beforeAll(() => ensureBuilt());
+  beforeAll(async () => {
+    await ensureBuilt("build:addin");
+    await ensureBuilt("build:lib");
+  });
 
   it("has a current formula reference (npm run docs writes it)", async () => {
     expect(readFileSync("docs/formulas.md", "utf8").replaceAll("\r\n", "\n")).toBe(await formulaReference());
@@ -81,10 +91,8 @@ describe("the manual", () => {
     if (words[0] === "serve") return expect(parseCall(SERVE, words.slice(1)).unused).toEqual([]);
     const at = scratchFolder();
     const isOutput = (i: number) => words[i - 1] === "--out" || (i === 1 && words[0] === "site");
-    const { code, stdout, stderr } = await catchbook(
-      ...words.map((word, i) => (isOutput(i) ? at(path.basename(word)) : word)),
-    );
-    expect(code, stderr).toBe(0);
+    const redirected = words.map((word, i) => (isOutput(i) ? at(path.basename(word)) : word));
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, ["lib/cli/bin.js", ...redirected]);
     expect(stdout).not.toBe("");
     expect(stderr).not.toContain("Unused:");
   });
