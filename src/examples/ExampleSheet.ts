@@ -134,12 +134,7 @@ export class ExampleSheet extends SheetBuilder {
    *
    * @param warningLines Lines of room for those warnings.
    */
-  summary(
-    formula: string,
-    figures: number,
-    warningLines = 2,
-    format = "#,##0.000",
-  ): (label: string) => string {
+  summary(formula: string, figures: number, warningLines = 2): (label: string) => string {
     const top = this.row;
     const format = "[>=100]#,##0;[<0.001]0.00000;0.000";
     const { whole } = this.table(formula, figures, ["General", format, format, format]);
