@@ -36,7 +36,7 @@ function spillBiomass(
  */
 export function bsm(
   series: any[][],
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return spillBiomass("BSM", "summary", [series, options], invocation);
@@ -52,7 +52,7 @@ export function bsm(
  */
 export function bsmYears(
   series: any[][],
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return spillBiomass("BSM", "years", [series, options], invocation);
@@ -68,7 +68,7 @@ export function bsmYears(
  */
 export function cmsy(
   series: any[][],
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return spillBiomass("CMSY", "summary", [series, options], invocation);
@@ -84,7 +84,7 @@ export function cmsy(
  */
 export function cmsyYears(
   series: any[][],
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return spillBiomass("CMSY", "years", [series, options], invocation);

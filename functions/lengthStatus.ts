@@ -27,7 +27,7 @@ async function sharedLbb(lf: any[][], range: Range, share: Share): Promise<Lbb> 
  */
 export function lbbLastYear(
   lf: any[][],
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
@@ -47,7 +47,7 @@ export function lbbLastYear(
  */
 export function lbbYears(
   lf: any[][],
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
@@ -101,7 +101,7 @@ export function lbsprYears(
   mk: number,
   lm50: number,
   lm95: number,
-  options: any[][] | undefined,
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {

@@ -65,7 +65,9 @@ function verdictOf(result: Lbb): string[] {
   const unless = otherStatus === status ? "" : `, but ${otherStatus} with the other pile-up setting`;
   return [
     lbbAlarm(result),
-    `By LBB the stock is ${status}${when}${unless}.`,
+    hasUnrealMortality(lastYear(result))
+      ? `LBB cannot tell the stock's status${when} from these lengths.`
+      : `By LBB the stock is ${status}${when}${unless}.`,
     `Biomass is ${withLimits(overBmsy)} times BMSY, or ${percent(overB0.value)} of its unfished level. Fishing mortality is ${withLimits(fm)} times natural mortality.`,
     lcOverOpt.upper < 1 &&
       `Animals are first caught at ${percent(lcOverOpt.value)} of the best length, Lc_opt.`,

@@ -1,3 +1,4 @@
+import { looksRaised } from "../../growth/resample";
 import type { Summary, Table } from "../../result";
 import {
   misplacedShare,
@@ -81,6 +82,7 @@ export function lbsprSummary(result: Lbspr): Summary {
 }
 
 export function lbsprTable(result: Lbspr): Table {
+  const raised = looksRaised(result.table) ? ["counts look raised, so the limits do not hold"] : [];
   return yearTable([...result.years, ...result.unfitted], {
     estimates: {
       SPR: ({ spr }: SprYear) => spr,
@@ -88,6 +90,6 @@ export function lbsprTable(result: Lbspr): Table {
       SL50: ({ sl50 }) => sl50,
       SL95: ({ sl95 }) => sl95,
     },
-    note: (year) => sprFlags(year, result).join("; "),
+    note: (year) => [...sprFlags(year, result), ...raised].join("; "),
   });
 }

@@ -38,23 +38,36 @@ function sweep(
   };
 }
 
+/** The four tinted quadrants, for axes that run from 0 to these ends. */
+export function kobeQuadrants(
+  xMax: number,
+  yMax: number,
+  name: (colour: Quadrant) => string,
+): Series<ChartData>[] {
+  return QUADRANTS.map((colour) => ({
+    name: name(colour),
+    kind: "fill",
+    ...sweep(
+      colour === "green" || colour === "orange" ? [1, xMax] : [0, 1],
+      colour === "green" || colour === "yellow" ? [0, 1] : [1, yMax],
+      yMax,
+    ),
+    colour: TINTS[colour],
+    size: STROKE_WIDTH,
+  }));
+}
+
 /** The stock's track through the four quadrants, with the last year's draws and the chance of each quadrant. */
 export function kobeChart({ states, cloud, kobe, series }: Biomass): StatusChart {
   const across = states.map(({ overBmsy }) => overBmsy.value);
   const up = states.map(({ overFmsy }) => overFmsy.value);
   const x = axisOver("B/BMSY", across, cloud.overBmsy);
   const y = axisOver("F/FMSY", up, cloud.overFmsy);
-  const quadrants = QUADRANTS.map((colour): Series<ChartData> => ({
-    name: `${colour[0].toUpperCase()}${colour.slice(1)} ${percent(kobe[colour])}`,
-    kind: "fill",
-    ...sweep(
-      colour === "green" || colour === "orange" ? [1, x.max] : [0, 1],
-      colour === "green" || colour === "yellow" ? [0, 1] : [1, y.max],
-      y.max,
-    ),
-    colour: TINTS[colour],
-    size: STROKE_WIDTH,
-  }));
+  const quadrants = kobeQuadrants(
+    x.max,
+    y.max,
+    (colour) => `${colour[0].toUpperCase()}${colour.slice(1)} ${percent(kobe[colour])}`,
+  );
   const year = (t: number, colour: string, size: number): Series<ChartData> => ({
     name: String(series.years[t]),
     kind: "points",
