@@ -1,6 +1,5 @@
 import { InputError, requireNonNegative, requirePositive } from "../../input";
 import type { Summary } from "../../result";
-import { optimumCaptureLength, optimumLength } from "../../yield/optimumLength";
 import { weightToCome } from "../../yield/perRecruit";
 
 /** One set of LBB's parameters. Lengths are in the table's unit. */
@@ -76,12 +75,13 @@ export function fishedAtMsy(gear: Gear, { linf, mk, shape }: Omit<LbbStock, "fk"
   };
 }
 
+/** As `optimumLength` and `optimumCaptureLength`, but in LBB's ratios and unchecked, since every draw needs them. */
 export function lOpt({ linf, mk }: Pick<LbbStock, "linf" | "mk">): number {
-  return optimumLength({ linf, k: 1 }, mk, 3);
+  return (3 * linf) / (3 + mk);
 }
 
 export function lcOpt({ linf, mk, fk }: Pick<LbbStock, "linf" | "mk" | "fk">): number {
-  return optimumCaptureLength({ linf, k: 1 }, mk, fk);
+  return (linf * (2 * mk + 3 * fk)) / ((mk + fk) * (3 + mk));
 }
 
 const STATUSES = [

@@ -45,8 +45,8 @@ export interface YearFit {
 }
 
 const HALF_PERCENTS = evenSteps(0, 1, 201);
-/** Neighbouring draws are much alike, so derived figures use about this many, evenly spaced. */
-const DRAWS_USED = 1500;
+/** Derived figures use this many evenly spaced draws, which are then nearly independent. */
+const DRAWS_USED = 1000;
 /** One for each parameter, and the first, which is not fitted. */
 const FEWEST_CLASSES = 6;
 

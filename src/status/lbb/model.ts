@@ -120,7 +120,10 @@ export function lbbTarget(year: Distribution, priors: LbbPriors, pileUp: boolean
     logDensity,
     start: [room, mk.mean + fk, onItsScale, centre.mean, shape.mean],
     scales: [linf.sd / (3 * room), mk.sd, 0.2 * onItsScale, centre.sd, shape.sd],
-    quantities: (x) => Object.values(stockAt(x)),
+    quantities(x) {
+      const stock = stockAt(x);
+      return [stock.linf, stock.mk, stock.fk, stock.centre, stock.shape];
+    },
   };
 }
 
