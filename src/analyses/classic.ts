@@ -4,7 +4,6 @@ import { powellWetherall, powellWetherallSummary } from "../growth/powellWethera
 import { recruitmentPattern } from "../growth/recruitment";
 import { InputError, NoAnswerError } from "../input";
 import { indexOfMax } from "../numerics/statistics";
-import { READING_NAMES, type Options } from "../options/options";
 import { addWarnings } from "../sheets/blocks";
 import { biologySheet } from "../sheets/pages/biology";
 import { addPowellWetherall, addRecruitment } from "../sheets/pages/growthChecks";
@@ -17,17 +16,11 @@ import { classHolding } from "../tables/distribution";
 import { MONTH_NAMES } from "../tables/dates";
 import { percent, rounded } from "../wording";
 import { catchAndEffort, surplusProduction, surplusSummary } from "../yield/surplus";
-import type { Analysis, FormulaCall, Report } from "./analysis";
+import type { Analysis, Report } from "./analysis";
 import { growthAtAgeReport } from "./growthAtAge";
 
 function withSheet(sheet: SheetPlan): Pick<Report, "sheets" | "plots"> {
   return { sheets: [sheet], plots: sheet.charts.map(({ id }) => id) };
-}
-
-/** These formulas take no options, so they are offered only where they would read the table alike. */
-function formulaOf(name: string, options: Options, ...given: (number | null)[]): FormulaCall | undefined {
-  const isReadAlike = READING_NAMES.every((option) => option === "unit" || options[option] === undefined);
-  return isReadAlike ? { name, arguments: [{ data: "lengths" }, ...given] } : undefined;
 }
 
 const BIOLOGY: Analysis = {
@@ -97,7 +90,7 @@ const POWELL: Analysis = {
       estimated: {},
       methods: ["Linf and Z/K were estimated by the plot of Powell (1979) and Wetherall (1986)."],
       ...withSheet(sheet.build()),
-      formula: formulaOf("POWELLWETHERALL", options, fit.from, fit.to),
+      formula: { name: "POWELLWETHERALL", arguments: [{ data: "lengths" }, fit.from, fit.to] },
     };
   },
 };
@@ -142,7 +135,7 @@ const RECRUITMENT: Analysis = {
         "Animals were projected back along the growth curve to their months of birth, and the lowest month was subtracted.",
       ],
       ...withSheet(sheet.build()),
-      formula: formulaOf("RECRUITMENT", options, linf, k, t0 ?? null),
+      formula: { name: "RECRUITMENT", arguments: [{ data: "lengths" }, linf, k, t0 ?? null] },
     };
   },
 };

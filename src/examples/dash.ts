@@ -1,4 +1,5 @@
 import { evenSteps } from "../numerics/statistics";
+import { kobeQuadrants } from "../sheets/pages/status/kobe";
 import { COLOURS } from "../sheets/styles";
 import { dashData, type DashData } from "./dashData";
 import {
@@ -230,7 +231,7 @@ function addYield(sheet: ExampleSheet, cohort: string, { l50, l75 }: Mortality):
 function addStatus(sheet: ExampleSheet, series: string): void {
   sheet.step(
     "6. BSM",
-    "The ranges of r and B/k are our priors for this simulated stock. BSM and BSM.YEARS share one run.",
+    "The ranges of r and B/k are our priors for this simulated stock. BSM and BSM.YEARS share one run. In the Kobe plot, green is B ≥ BMSY and F ≤ FMSY, and red is neither.",
   );
   const priors = sheet.options({
     rLow: 1,
@@ -279,7 +280,7 @@ function addStatus(sheet: ExampleSheet, series: string): void {
       x: { title: "B/BMSY", min: 0, max: 2, step: 0.5, format: "0.0" },
       y: { title: "F/FMSY", min: 0, max: 2, step: 0.5, format: "0.0" },
       series: [
-        { name: "BMSY and FMSY", kind: "line", x: [1, 1, 1, 0, 2], y: [0, 2, 1, 1, 1], colour: COLOURS.grey },
+        ...kobeQuadrants(2, 2, (colour) => colour).map((fill) => ({ ...fill, unlisted: true })),
         { name: "2007 to 2021", kind: "line", x, y, colour: COLOURS.black },
         {
           name: "2021",

@@ -1,9 +1,12 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { EXAMPLES } from "../../src/examples/catalogue";
 import { DIFFERS, PRINTED_FILL } from "../../src/examples/ExampleSheet";
+import { cellAddress } from "../../src/sheets/address";
 import type { Area, PlannedCell } from "../../src/sheets/plan";
+import { writeSheets } from "../../taskpane/excel/write";
 import { CellError } from "../support/customFunctions";
 import { evaluateExample, type Workbook } from "../support/evaluateSheets";
+import { installFakeExcel } from "../support/fakeExcel";
 
 /** What the rows that differ from print should give: by the right equation, or the simulated truth within its noise. */
 const RIGHT: Record<string, [label: string, value: number, tolerance: number][]> = {
@@ -130,6 +133,16 @@ describe.each(EXAMPLES)("the example $id", (example) => {
         id,
       ).toEqual([]);
   });
+
+  it("goes into a workbook that already has its data's name, with its spills left free", async () => {
+    const [{ name }, data] = workbook.sheets;
+    const excel = installFakeExcel({ version: 9, sheets: { [data?.name ?? "Mine"]: [[1]] } });
+    expect((await writeSheets(workbook.sheets)).notes).toHaveLength(data ? 1 : 0);
+    for (const { row, column, formula } of cells.filter((cell) => cell.value === undefined)) {
+      const wanted = formula ? `=${formula.replaceAll(" data'!", " data (2)'!")}` : "";
+      expect(excel.formulas(`'${name}'!${cellAddress(row, column)}`)).toEqual([[wanted]]);
+    }
+  }, 60_000);
 
   it("says so wherever its data are simulated", () => {
     const used: string[] = [];
