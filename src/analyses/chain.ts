@@ -4,7 +4,7 @@ import { cohortPart, mortalityPart, yieldPart, type Part } from "../assessment/f
 import { indicatorsOf } from "../assessment/indicators";
 import { pickOptions, READING_NAMES, type OptionName, type Options } from "../options/options";
 import { isNoAnswer } from "../result";
-import { cohortSheet } from "../sheets/pages/cohort";
+import { cohortSheet } from "../sheets/pages/cohort/cohort";
 import { growthSheet } from "../sheets/pages/growth";
 import { mortalitySheet } from "../sheets/pages/mortality/mortality";
 import { perRecruitSheet } from "../sheets/pages/perRecruit";
@@ -20,6 +20,7 @@ import {
   joinParts,
   perRecruitInput,
   perRecruitPart,
+  plusGroupOf,
 } from "./chainParts";
 
 /** What one step of the chain shows. The steps before it are run too, as it stands on them. */
@@ -68,8 +69,9 @@ function lfOptions(options: Options, names: OptionName[]): { options: Options } 
   return { options: pickOptions(options, [...READING_NAMES, ...names]) };
 }
 
-function cohortCall({ growth, m, options }: Chain): FormulaCall {
-  const rest = lfOptions(options, [
+function cohortCall(chain: Chain): FormulaCall {
+  const { growth, m, options } = chain;
+  const rest = lfOptions({ ...options, plusGroup: plusGroupOf(chain) }, [
     ...COHORT_INPUTS,
     "Lm50",
     ...(options.a === undefined ? [] : (["landings"] as const)),

@@ -59,6 +59,11 @@ export function joinParts(parts: Part[]): Part {
   };
 }
 
+/** A length that names the class at which the chain's plus group starts. */
+export function plusGroupOf({ cohort, lengths }: Chain): number {
+  return Number((cohort.classes[cohort.classes.length - 1].lower + lengths.width / 2).toPrecision(10));
+}
+
 /** What the chain worked out for itself, for later steps and for the record. */
 export function estimatedBy({ chain, step }: Assessment): Options {
   const { growth, m, curve, cohort, options } = chain;
@@ -70,6 +75,7 @@ export function estimatedBy({ chain, step }: Assessment): Options {
     from: curve.from,
     to: curve.to,
     years: cohort.years,
+    plusGroup: plusGroupOf(chain),
     ...(step.growth.c ? { C: step.growth.c, ts: step.growth.ts } : {}),
   };
   return Object.fromEntries(

@@ -5,7 +5,7 @@ import { hasTimesOfYear } from "../growth/calendar";
 import { NoAnswerError } from "../input";
 import type { Job } from "../jobs/job";
 import type { OptionName, Options } from "../options/options";
-import { cohortSheet } from "../sheets/pages/cohort";
+import { cohortSheet } from "../sheets/pages/cohort/cohort";
 import { growthSheet } from "../sheets/pages/growth";
 import { mortalitySheet } from "../sheets/pages/mortality/mortality";
 import { perRecruitSheet } from "../sheets/pages/perRecruit";

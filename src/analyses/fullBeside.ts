@@ -39,15 +39,18 @@ async function attempt(
   all: Options,
   job: Job,
 ): Promise<void> {
-  const analysis = ANALYSES.find((one) => one.id === id);
-  if (!analysis) return;
+  const [analysis] = ANALYSES.filter((one) => one.id === id);
   const options = pickOptions(all, [...inputsOf(analysis), "unit"]);
   const run = (own: Job): Promise<Report> => analysis.run(data, options, own);
   try {
     const report = await (id === "biology"
       ? run(job)
       : remembered(job, [id, data.lengths, data.series, options], run));
-    attempts.done.push({ name: METHODS[id], report });
+    const sharesInputs = options.Linf !== undefined || options.MK !== undefined;
+    attempts.done.push({
+      name: METHODS[id],
+      report: { ...report, findings: report.findings?.map((finding) => ({ ...finding, sharesInputs })) },
+    });
   } catch (error) {
     if (!isUserError(error)) throw error;
     if (

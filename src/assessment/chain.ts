@@ -1,4 +1,4 @@
-import { cohortAnalysis, GRAMS_PER_TONNE, type Cohort } from "../cohort/cohortAnalysis";
+import { cohortAnalysis, safePlusGroup, GRAMS_PER_TONNE, type Cohort } from "../cohort/cohortAnalysis";
 import type { Growth } from "../growth/vonBertalanffy";
 import { catchCurve, fishingShare, type CatchCurve } from "../mortality/catchCurve";
 import type { NaturalMortality } from "../mortality/naturalMortality";
@@ -63,7 +63,12 @@ export function runChain(inputs: ChainInputs, timesM = 1): Chain {
 
   const weights =
     options.a === undefined ? { a: GRAMS_PER_TONNE / growth.linf ** filled.b, landings: undefined } : {};
-  const cohort = cohortAnalysis(lengths, growth, m.value, { ...options, ...weights, lm50: options.Lm50 });
+  const cohort = cohortAnalysis(lengths, growth, m.value, {
+    ...options,
+    ...weights,
+    plusGroup: options.plusGroup ?? safePlusGroup(lengths, growth),
+    lm50: options.Lm50,
+  });
   const prices = pricesOf(cohort.classes, options);
   return {
     ...inputs,
@@ -91,6 +96,8 @@ export interface Outcome {
   Z: number;
   F: number;
   E: number;
+  /** E with the Z of the population model that was fitted for growth, unless that Z is the chosen one. */
+  "Model E"?: number;
   /** Needs maturity. */
   SPR?: number;
   "B/B0": number;
@@ -99,7 +106,8 @@ export interface Outcome {
   "F/Fmax": number;
 }
 
-export function outcomeOf({ growth, m, z, f, e, present, unfished, points }: Chain): Outcome {
+export function outcomeOf(chain: Chain): Outcome {
+  const { growth, m, z, f, e, likelihoodZ, present, unfished, points } = chain;
   const { spr, bB0 = NaN } = depletion(present, unfished);
   const [tenth, peak] = [points["F0.1"], points.Fmax].map((factor) => (isNoAnswer(factor) ? 0 : 1 / factor));
   return {
@@ -109,6 +117,8 @@ export function outcomeOf({ growth, m, z, f, e, present, unfished, points }: Cha
     Z: z.value,
     F: f.value,
     E: e.value,
+    "Model E":
+      likelihoodZ && z.method !== "Likelihood" ? Math.max(0, 1 - m.value / likelihoodZ.value) : undefined,
     SPR: spr,
     "B/B0": bB0,
     "F/F0.1": tenth,

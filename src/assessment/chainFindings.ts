@@ -1,3 +1,4 @@
+import { NEAR_LINF } from "../mortality/range";
 import type { Assessment } from "./assess";
 import { outcomeOf } from "./chain";
 import type { Finding } from "./finding";
@@ -10,17 +11,22 @@ export interface ChainFinding extends Finding {
   chancePastLimit?: number;
 }
 
-/** The chain's indicators against their reference points. None can be judged if growth is unknown, or M is not below Z. */
+/** The chain's indicators against their reference points. Unknown growth, an M at or above Z, or a plus group near Linf leaves them unjudged. */
 export function chainFindings({ chain, step, uncertainty }: Assessment): ChainFinding[] {
-  const canTell = step.determined && chain.f.value > 0;
+  const isClearOfLinf =
+    chain.cohort.classes[chain.cohort.classes.length - 1].lower <= NEAR_LINF * chain.growth.linf;
+  const canTell = ({ method }: Indicator): boolean =>
+    step.determined &&
+    (method === "Population model" || chain.f.value > 0) &&
+    (method !== "Cohort analysis" || isClearOfLinf);
   return indicatorsOf(outcomeOf(chain)).map(({ value, ...definition }) => ({
     definition,
     method: definition.method,
-    indicator: definition.key,
+    indicator: definition.key === "Model E" ? "E" : definition.key,
     value,
     ...limitsOf(uncertainty, definition.key),
     target: targetText(definition),
-    level: canTell ? levelOf(definition, value) : "unknown",
+    level: canTell(definition) ? levelOf(definition, value) : "unknown",
     chancePast: chancePast(uncertainty, definition, "target"),
     chancePastLimit: chancePast(uncertainty, definition, "limit"),
   }));

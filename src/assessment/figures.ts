@@ -1,5 +1,6 @@
 import { catchCurveSummary, naturalAboveTotal } from "../mortality/catchCurve";
 import { limitsOfM, M_EQUATIONS, type EquationName } from "../mortality/naturalMortality";
+import { NEAR_LINF } from "../mortality/range";
 import { indexOfMax } from "../numerics/statistics";
 import { withDefaults } from "../options/options";
 import { isNoAnswer, type Figure } from "../result";
@@ -118,6 +119,7 @@ export function cohortPart({ chain }: Assessment): Part {
   const { a, b, unit, landings, Lm50 } = withDefaults(options);
   const peak =
     cohort.classes[indexOfMax(cohort.classes.map(({ meanNumber, weight = 0 }) => meanNumber * weight))];
+  const plusGroup = cohort.classes[cohort.classes.length - 1].lower;
   const winf = a === undefined ? undefined : a * growth.linf ** b;
   const tonnes = (label: string, value: number | undefined, meaning: string): Figure[] =>
     a === undefined || value === undefined ? [] : [{ label, value, unit: "t", meaning }];
@@ -148,6 +150,8 @@ export function cohortPart({ chain }: Assessment): Part {
       },
     ],
     warnings: [
+      plusGroup > NEAR_LINF * growth.linf &&
+        `The plus group starts at ${rounded(plusGroup, 6)}, within 5% of Linf. The classes just below it then inflate the stock and hide its fishing. Set plusGroup lower, or leave it out.`,
       (density < 2e-4 || density > 2) &&
         `a and b make an animal of length Linf weigh ${rounded(winf ?? 0)} g. Check that a gives grams from lengths in ${unit}.`,
       Lm50 !== undefined &&
@@ -166,14 +170,14 @@ export function cohortPart({ chain }: Assessment): Part {
       Lm50 === undefined && "Spawning biomass and SPR: give the length at maturity, Lm50.",
     ].filter((note) => note !== false),
     methods: [
-      `Stock size was reconstructed by length-based ${cohort.method === "vpa" ? "VPA" : "cohort analysis"} (Jones 1984), with a plus group from ${rounded(cohort.classes[cohort.classes.length - 1].lower, 6)} and a terminal F of ${rounded(cohort.terminalF)}.`,
+      `Stock size was reconstructed by length-based ${cohort.method === "vpa" ? "VPA" : "cohort analysis"} (Jones 1984), with a plus group from ${rounded(plusGroup, 6)} and a terminal F of ${rounded(cohort.terminalF)}.`,
     ],
   };
 }
 
 export function yieldPart({ chain, uncertainty }: Assessment): Part {
   const { points, prices, curve } = chain;
-  const indicators = indicatorsOf(outcomeOf(chain)).filter(({ key }) => key !== "E");
+  const indicators = indicatorsOf(outcomeOf(chain)).filter(({ method }) => method === "Cohort analysis");
   const named = (["F0.1", "Fmax", ...(prices ? (["Fmey"] as const) : [])] as const).map((name) => ({
     name,
     factor: points[name],

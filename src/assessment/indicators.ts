@@ -5,7 +5,7 @@ import type { Level } from "./finding";
 /** A figure of the chain and the reference points that it is judged by. */
 export interface Indicator {
   key: keyof Outcome;
-  method: "Catch curve" | "Cohort analysis";
+  method: "Catch curve" | "Cohort analysis" | "Population model";
   meaning: string;
   better: "high" | "low";
   target: number;
@@ -57,6 +57,14 @@ export const INDICATORS: Indicator[] = [
     target: 0.5,
     limit: 0.6,
   },
+  {
+    key: "Model E",
+    method: "Population model",
+    meaning: "Share of deaths from fishing",
+    better: "low",
+    target: 0.5,
+    limit: 0.6,
+  },
 ];
 
 export function isPast({ better }: Indicator, value: number, point: number | undefined): boolean {
@@ -64,7 +72,7 @@ export function isPast({ better }: Indicator, value: number, point: number | und
 }
 
 export function levelOf(indicator: Indicator, value: number): Level {
-  if (indicator.key === "E" && value <= 0) return "unknown";
+  if (indicator.method !== "Cohort analysis" && value <= 0) return "unknown";
   return isPast(indicator, value, indicator.limit)
     ? "poor"
     : isPast(indicator, value, indicator.target)

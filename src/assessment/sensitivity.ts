@@ -14,8 +14,8 @@ export interface Variant {
   label: string;
   outcome?: Outcome;
   reason?: string;
-  /** What its effect is measured from, if not from the assessment itself. */
-  against?: Outcome;
+  /** True for ELEFAN's window when the assessment does not rest on ELEFAN. */
+  isAside?: boolean;
 }
 
 export interface Sensitivity {
@@ -37,10 +37,9 @@ async function attempt(
   choice: Variant["choice"],
   label: string,
   run: () => Chain | Promise<Chain>,
-  against?: Outcome,
 ): Promise<Variant> {
   try {
-    return { choice, label, outcome: outcomeOf(await run()), against };
+    return { choice, label, outcome: outcomeOf(await run()) };
   } catch (error) {
     if (isUserError(error)) return { choice, label, reason: error.message };
     throw error;
@@ -62,17 +61,15 @@ async function growthVariants(chain: Chain, step: GrowthStep, refit: Refit): Pro
       runChain({ ...chain, growth: other.growth }),
     ));
   const { window } = withDefaults(chain.options);
-  // The window acts on ELEFAN alone, so its effect is measured from ELEFAN's own result.
-  const against = method === "elefan" ? undefined : byOther?.outcome;
   const windows = (window > 3 ? [window - 2, window + 2] : [5, 7]).map((size) =>
-    attempt(
-      "ELEFAN's window",
-      `Window ${size}`,
-      async () => runChain({ ...chain, growth: await refit("elefan", chain.lengths, { window: size }) }),
-      against,
+    attempt("ELEFAN's window", `Window ${size}`, async () =>
+      runChain({ ...chain, growth: await refit("elefan", chain.lengths, { window: size }) }),
     ),
   );
-  return [...(byOther ? [byOther] : []), ...(await Promise.all(windows))];
+  return [
+    ...(byOther ? [byOther] : []),
+    ...(await Promise.all(windows)).map((variant) => ({ ...variant, isAside: method !== "elefan" })),
+  ];
 }
 
 function rangeVariants(chain: Chain): Promise<Variant>[] {
@@ -129,14 +126,16 @@ const CHOICE_PHRASES: Record<Variant["choice"], string> = {
 function conclusionOf(base: Outcome, variants: Variant[]): string {
   const all = indicatorsOf(base);
   const main = all.filter((indicator, i) => i === 0 || indicator.key === "E");
-  const moves = variants.flatMap(({ choice, label, outcome, against = base }) =>
-    main.flatMap((indicator) => {
-      const [from, to] = [against[indicator.key], outcome?.[indicator.key]];
-      return from === undefined || to === undefined
-        ? []
-        : { choice, label, indicator, from, to, size: Math.abs(Math.max(0, to) - Math.max(0, from)) };
-    }),
-  );
+  const moves = variants
+    .filter(({ isAside }) => !isAside)
+    .flatMap(({ choice, label, outcome }) =>
+      main.flatMap((indicator) => {
+        const [from, to] = [base[indicator.key], outcome?.[indicator.key]];
+        return from === undefined || to === undefined
+          ? []
+          : { choice, label, indicator, from, to, size: Math.abs(Math.max(0, to) - Math.max(0, from)) };
+      }),
+    );
   const { choice, label, indicator, from, to } = moves.reduce((largest, move) =>
     move.size > largest.size ? move : largest,
   );

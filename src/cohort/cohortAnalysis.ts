@@ -66,6 +66,20 @@ export function yearsOfCatch({ samples }: LengthFrequency): number {
   return Math.max(1, Math.round((Math.max(...months) - Math.min(...months) + 1) / 12));
 }
 
+/**
+ * A class that ends just short of Linf takes years to grow through, so a few large animals in it imply
+ * a vast number of recruits. From this share of Linf down, the result hardly depends on where classes end.
+ */
+export const SAFE_SHARE_OF_LINF = 0.9;
+
+/** A start for the plus group that is clear of Linf; undefined if the animals end before it anyway. */
+export function safePlusGroup(lengths: LengthFrequency, { linf }: Growth): number | undefined {
+  const counts = addedCounts(lengths);
+  const occupied = lengths.classes.filter((_, i) => counts[i] > 0);
+  const length = SAFE_SHARE_OF_LINF * linf;
+  return length > occupied[0].upper && length < occupied[occupied.length - 1].upper ? length : undefined;
+}
+
 /** The occupied classes, the last being a plus group that runs to Linf. */
 function classesWithPlusGroup(
   lengths: LengthFrequency,

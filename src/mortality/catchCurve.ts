@@ -6,7 +6,7 @@ import type { LengthClass, LengthFrequency } from "../tables/data";
 import { addedCounts } from "../tables/distribution";
 import { rounded } from "../wording";
 import { checkLinf } from "./linfCheck";
-import { fittedRange, type ClassRange, type LengthRange } from "./range";
+import { FEWEST_POINTS, fittedRange, type ClassRange, type LengthRange } from "./range";
 import { fitSelection, type Selection } from "./selection";
 
 /** One class. A plus group, or a class that reaches Linf, has no dt or age; an empty one has no height. */
@@ -84,10 +84,7 @@ export function catchCurve(
   const base = catchPoints(lengths, growth, lengthRange);
   const { points, range, from, to } = base;
   const used = points.filter((point): point is Required<CatchPoint> => point.used);
-  const line = fitLine(
-    used.map(({ age }) => age),
-    used.map(({ height }) => height),
-  );
+  const line = lineThrough(used);
   if (!(line.slope < 0)) {
     throw new NoAnswerError(
       `The catch curve does not fall between ${rounded(from, 6)} and ${rounded(to, 6)}, so it has no Z. Choose a range to the right of its highest point.`,
@@ -103,8 +100,9 @@ export function catchCurve(
     points.map(({ age = NaN }, i) => ({ age, share: shares[i] ?? 1 })),
   );
   const warnings = [
-    ...base.warnings,
     ...doubts(z, line, selection),
+    ...bend(used),
+    ...base.warnings,
     ...(m === undefined ? [] : naturalAboveTotal(m, z.value)),
   ];
   return { ...base, z, ...(m !== undefined && fishingShare(z, m)), line, shares, selection, warnings };
@@ -125,6 +123,28 @@ export function naturalAboveTotal(m: number, z: number): string[] {
   return [
     `M, ${rounded(m)}, is not below Z, ${rounded(z)}, so F and E are not positive and mean nothing. Either fishing is very light, or M, K or the range is wrong: check those first.`,
   ];
+}
+
+/** Warns if the two halves of the range have clearly different slopes. */
+function bend(used: Required<CatchPoint>[]): string[] {
+  if (used.length < 2 * FEWEST_POINTS) return [];
+  const half = Math.ceil(used.length / 2);
+  const [left, right] = [used.slice(0, half), used.slice(-half)].map(lineThrough);
+  const gap = Math.abs(left.slope - right.slope);
+  const isClear =
+    gap > 2.5 * Math.hypot(left.slopeError, right.slopeError) &&
+    gap > (0.25 * Math.abs(left.slope + right.slope)) / 2;
+  if (!isClear) return [];
+  return [
+    `The catch curve bends: its left half gives a Z of ${rounded(-left.slope)} and its right half ${rounded(-right.slope)}. A flatter right half often comes from animals that differ in Linf, and makes Z too low; a flatter left half, from a range that starts before the gear catches fully. Try another range.`,
+  ];
+}
+
+function lineThrough(used: Required<CatchPoint>[]): Line {
+  return fitLine(
+    used.map(({ age }) => age),
+    used.map(({ height }) => height),
+  );
 }
 
 function doubts(z: Estimate, line: Line, selection: Selection | undefined): string[] {

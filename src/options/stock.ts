@@ -86,7 +86,8 @@ export const STOCK_OPTIONS = {
   plusGroup: {
     ...LENGTH,
     label: "Plus group from",
-    meaning: "The last class starts at the class that holds this length, and runs to Linf.",
+    meaning:
+      "The last class starts at the class that holds this length, and runs to Linf. If omitted, LCOHOR takes the last class below Linf, and an analysis 0.9 × Linf.",
   },
   years: {
     kind: "number",

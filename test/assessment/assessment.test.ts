@@ -38,7 +38,7 @@ const figure = (report: Report, label: string) => report.figures.find((one) => o
 
 describe("the full assessment", () => {
   it("gives TropFishR's Z and SPR for Digha, every sheet, and a headline of disagreement", async () => {
-    const report = await run("assess", { lengths: digha }, DIGHA);
+    const report = await run("assess", { lengths: digha }, { ...DIGHA, plusGroup: 27.9 });
     expect(figure(report, "Z").value).toBeCloseTo(4.644376, 5);
     expect(figure(report, "SPR").value).toBeCloseTo(0.03110999 / 0.06667734, 4);
     expect(report.verdict[0]).toMatch(/methods disagree/);
@@ -57,6 +57,20 @@ describe("the full assessment", () => {
     ]);
     expect(report.skipped.join(" ")).toMatch(/LB-SPR: give .*Lm95.*catch by year/);
     expect(report.warnings.join(" ")).toMatch(/Linf, K and M are taken as exact/);
+  });
+
+  it("is not misled by a class that ends just short of Linf", async () => {
+    // The simulated fish's true SPR is 0.21. With Linf 58.2, its class from 56 to 58 would take six years to cross.
+    const [data, options] = [
+      { lengths: sampleLengths("sim-fish") },
+      { Linf: 58.2, K: 0.4, M: 0.6, Lm50: 34.5, uncertainty: false },
+    ];
+    expect(Math.abs((figure(await run("yield", data, options), "SPR").value as number) - 0.21)).toBeLessThan(
+      0.1,
+    );
+    const near = await run("assess", data, { ...options, plusGroup: 59 });
+    expect(near.warnings.join(" ")).toMatch(/plus group starts at 58, within 5% of Linf/);
+    expect(near.findings![0].level).toBe("unknown");
   });
 
   it("says that it cannot tell when M is above Z", async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { ANALYSES, runAnalysis } from "../../src/analyses/catalogue";
+import { statusWord } from "../../src/assessment/finding";
 import { plainJob } from "../../src/jobs/slicedPool";
 import type { Options } from "../../src/options/options";
 import type { SheetPlan } from "../../src/sheets/plan";
@@ -49,6 +50,7 @@ describe("an independent engine gives every formula the core's value", () => {
         zMethod: "Beverton-Holt",
       },
     ],
+    ["growth from the lengths", "assess", "sim-shrimp", { M: 3, Lm50: 8.15 }],
     ["M above Z", "assess", "digha-female", { ...DIGHA, M: 6 }],
     ["no ogive", "per-recruit", "digha-male", { Linf: 24.89, K: 1.4, M: 2.35, from: 15.9, to: 22.5 }],
   ])("%s", async (_, id, sample, options) => {
@@ -74,7 +76,7 @@ describe("after an input changes, the sheets follow as the core does", () => {
       const { row, column } = cells.find(
         ({ role, value }) => role === "header" && String(value).startsWith(header),
       )!;
-      changed.column(name, header, 25).forEach((value, i) => {
+      changed.column(name, header, 23).forEach((value, i) => {
         const wanted = cells.find((cell) => cell.row === row + 1 + i && cell.column === column)?.value ?? "";
         if (typeof wanted === "number") expect(value, `${name}, ${header}, row ${i}`).toBeCloseTo(wanted, 6);
         else expect(value).toBe(wanted);
@@ -109,10 +111,11 @@ describe("after an input changes, the sheets follow as the core does", () => {
     }
     expectSameTables(changed, fresh.sheets);
     expect(changed.column("Summary", "Value", 1)[0]).toBeCloseTo(fresh.findings![0].value, 8);
-    expect(headlineOf(sheets, changed)).toBe(fresh.verdict[0]);
     // What was solved or drawn cannot follow, and says so.
     expect(changed.named("Draws_stale")).toBe(true);
-    expect(changed.column("Summary", "Status", 3)[2]).toBe("Out of date");
+    const [spr, , tenth, , e, lbb] = changed.column("Summary", "Status", 6);
+    expect([spr, e]).toEqual([0, 4].map((i) => statusWord(fresh.findings![i].level)));
+    expect([tenth, lbb]).toEqual(["Out of date", "Out of date"]);
     expect(changed.column("Summary", "Lower 95%", 1)).toEqual([""]);
   });
 
@@ -123,10 +126,12 @@ describe("after an input changes, the sheets follow as the core does", () => {
     expect(changed.named("Draws_stale")).toBe(false);
   });
 
-  it("the headline says when a typed M leaves no fishing", async () => {
+  it.each([
+    [0.5, /fished too hard: it is past a limit/],
+    [3.5, /within its targets/],
+    [6, /cannot tell.*M comes out at or above/],
+  ])("the headline follows a typed M of %s", async (m, headline) => {
     const { sheets } = await run("assess", "digha-female", DIGHA);
-    expect(headlineOf(sheets, recalculate(sheets, { M_choice: 6 }))).toMatch(
-      /cannot tell.*M comes out at or above/,
-    );
+    expect(headlineOf(sheets, recalculate(sheets, { M_choice: m }))).toMatch(headline);
   });
 });

@@ -3,7 +3,7 @@ import { VERSION } from "../../version";
 import { addHeaders, addWarnings } from "../blocks";
 import type { SheetPlan } from "../plan";
 import { SheetBuilder } from "../SheetBuilder";
-import { referencesIn } from "./references";
+import { referencesIn } from "./citations";
 
 /** For an input that an earlier analysis estimated, that analysis's title. */
 export type Origins = Partial<Record<OptionName, string>>;

@@ -11,7 +11,19 @@ import type { SheetPlan } from "../plan";
 import { SheetBuilder } from "../SheetBuilder";
 import { COLOURS } from "../styles";
 
-const QUANTITIES: (keyof Outcome)[] = ["Linf", "K", "M", "Z", "F", "E", "SPR", "B/B0", "F/F0.1", "F/Fmax"];
+const QUANTITIES: (keyof Outcome)[] = [
+  "Linf",
+  "K",
+  "M",
+  "Z",
+  "F",
+  "E",
+  "Model E",
+  "SPR",
+  "B/B0",
+  "F/F0.1",
+  "F/Fmax",
+];
 
 function addLimits(sheet: SheetBuilder, base: Outcome, uncertainty: Uncertainty): void {
   const { draws, failed, naturalAboveTotal } = uncertainty;
@@ -70,7 +82,7 @@ function addVariants(sheet: SheetBuilder, base: Outcome, { variants, conclusion 
   const [x, e, stock] = ["Variant", "E", main.key].map((header) => areas[table.header.indexOf(header)]);
   for (const { choice, label, reason } of variants)
     if (reason) sheet.text(`${choice}, ${label.toLowerCase()}: ${reason}`, "note");
-  if (variants.some(({ against }) => against))
+  if (variants.some(({ isAside }) => isAside))
     sheet.text("The window acts on ELEFAN alone: compare its rows with ELEFAN's.", "note");
   sheet.draw(
     [

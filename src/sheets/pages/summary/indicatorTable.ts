@@ -18,6 +18,7 @@ import {
 import { addHeaders } from "../../blocks";
 import type { SheetBuilder } from "../../SheetBuilder";
 import { TINTS } from "../../styles";
+import { plusGroupNearLinf } from "../cohort/table";
 import type { YieldPage } from "../yield/yield";
 
 /** An assessment of lengths, with the live cells of its sheets. */
@@ -60,8 +61,12 @@ export function drawsAreStale({ page, chain }: LiveAssessment): Live<boolean> {
 }
 
 /** Cells of the chain follow its sheets. F/F0.1 and F/Fmax were solved for, so they can only go out of date. */
-function liveValue({ page }: LiveAssessment, { definition: { key }, value }: ChainFinding): Live | undefined {
+function liveValue(
+  { page, chain }: LiveAssessment,
+  { definition: { key }, value }: ChainFinding,
+): Live | undefined {
   if (key === "E") return live("E_rate", value);
+  if (key === "Model E") return live(`MAX(0,1-M_natural/${chain.likelihoodZ?.value})`, value);
   if (key === "SPR") return share(page.present.ssb, page.unfished.ssb);
   return key === "B/B0" ? share(page.present.biomass, page.unfished.biomass) : undefined;
 }
@@ -73,7 +78,8 @@ function liveStatus(
   isLive: boolean,
 ): Live<string> {
   if (!assessment.step.determined) return asText(statusWord("unknown"));
-  const { better, target, limit } = definition;
+  const { key, better, target, limit } = definition;
+  const fishing = key === "Model E" ? value : live("F_fishing", assessment.chain.f.value);
   const past = (point: number, level: Level): [Live<boolean>, string] => [
     compare(value, better === "high" ? "<" : ">", point),
     statusWord(level),
@@ -81,12 +87,26 @@ function liveStatus(
   return firstOf(
     [
       ...(isLive ? [] : [[assessment.page.changed, OUT_OF_DATE] as [Live<boolean>, string]]),
-      [compare(live("F_fishing", assessment.chain.f.value), "<=", 0), statusWord("unknown")],
+      ...(definition.method === "Cohort analysis"
+        ? [[plusGroupNearLinf(assessment.chain), statusWord("unknown")] as [Live<boolean>, string]]
+        : []),
+      [compare(fishing, "<=", 0), statusWord("unknown")],
       ...(limit === undefined ? [] : [past(limit, "poor")]),
       past(target, "fair"),
     ],
     statusWord("good"),
   );
+}
+
+/** Another method's result is a value, so it goes out of date with the inputs that it shares. */
+function otherStatus(
+  assessment: LiveAssessment | undefined,
+  { level, sharesInputs }: Finding,
+): Live<string> | string {
+  if (!assessment || !sharesInputs) return statusWord(level);
+  const { growth, m } = assessment.chain;
+  const changed = hasChanged([live("Linf", growth.linf), live("M_natural/K_growth", m.value / growth.k)]);
+  return firstOf([[changed, OUT_OF_DATE]], statusWord(level));
 }
 
 /** Every method's indicators side by side. Limits and chances from draws go blank once an input has changed. */
@@ -120,7 +140,7 @@ export function addIndicatorTable(
       sheet.put(row, 5, finding.target, "value");
       const status = own
         ? liveStatus(own.assessment, own.finding, value, formula !== undefined)
-        : statusWord(finding.level);
+        : otherStatus(assessment, finding);
       const statusCell = sheet.put(row, STATUS_COLUMN, status, "value");
       [finding.chancePast, own?.finding.chancePastLimit].forEach((chance, i) =>
         putDrawn(7 + i, chance === undefined || finding.level === "unknown" ? undefined : chanceText(chance)),

@@ -59,7 +59,10 @@ export function headline(assessment: LiveAssessment | undefined, rows: Indicator
   const unsettled = leads
     .filter(({ finding }) => finding.hasNotConverged)
     .map(({ finding }) => finding.method);
-  const hasOthers = leads.some(({ finding }) => !("definition" in finding) && finding.level !== "unknown");
+  const hasOthers = leads.some(
+    ({ finding: { method, level } }) =>
+      !["Catch curve", "Cohort analysis"].includes(method) && level !== "unknown",
+  );
   const doubt = cannotTell(assessment, hasOthers ? "The catch curve and cohort analysis" : "The data");
   const [{ finding: main } = { finding: undefined }] = chainRows(rows);
   const spansAll =
@@ -67,12 +70,13 @@ export function headline(assessment: LiveAssessment | undefined, rows: Indicator
   const wide = spansAll
     ? firstOf(
         [[anyOf([STALE, live(`${doubt.formula}<>""`, doubt.value !== "")]), ""]],
-        " The data cannot rule out either a healthy or a depleted stock.",
+        "The data cannot rule out either a healthy or a depleted stock. ",
       )
     : "";
   return joined([
     unsettled.length > 0 ? `${listed(unsettled)} did not converge, and must not be relied on. ` : "",
     doubt,
+    wide,
     firstOf(
       [
         [
@@ -88,7 +92,6 @@ export function headline(assessment: LiveAssessment | undefined, rows: Indicator
       ],
       assessment ? "" : "The data cannot tell how this stock is doing.",
     ),
-    wide,
   ]);
 }
 
@@ -110,7 +113,7 @@ export function stateSentences(rows: IndicatorRow[]): Live<string>[] {
   }
   const byMethod = leads.map(
     ({ finding, status }, i) =>
-      sentence`${i > 0 ? "; " : ""}${finding.method}, ${live(`LOWER(${status.formula})`, status.value.toLowerCase())}`,
+      sentence`${i > 0 ? "; " : ""}${finding.method} (${live(`LOWER(${status.formula})`, status.value.toLowerCase())})`,
   );
   return leads.length > 1 ? [...sentences, joined(["By method: ", ...byMethod, "."])] : sentences;
 }

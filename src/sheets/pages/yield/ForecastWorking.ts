@@ -7,7 +7,7 @@ import { live, liveCell, type Live } from "../../live";
 import type { Area, SheetPlan } from "../../plan";
 import { SheetBuilder } from "../../SheetBuilder";
 import { formatFor } from "../../styles";
-import { COHORT_SHEET, type CohortColumns } from "../cohort";
+import { COHORT_SHEET, type CohortColumns } from "../cohort/table";
 
 const NAME = "Working";
 const TOTALS = {

@@ -8,7 +8,7 @@ import { hasChanged, live, liveColumn, share, type Live } from "../../live";
 import type { Area, Chart, SheetPlan } from "../../plan";
 import { SheetBuilder } from "../../SheetBuilder";
 import { COLOURS } from "../../styles";
-import { COHORT_SHEET, massUnit, type CohortColumns } from "../cohort";
+import { COHORT_SHEET, massUnit, type CohortColumns } from "../cohort/table";
 import { ForecastWorking, type LiveForecast } from "./ForecastWorking";
 import { addIsopleths, EFFORT_AXIS, measureOf, type Measure } from "./isopleths";
 

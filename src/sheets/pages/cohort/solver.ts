@@ -1,8 +1,8 @@
-import { jonesStep, type Cohort } from "../../cohort/cohortAnalysis";
-import { rowAddress } from "../address";
-import { addColumns, type Column } from "../blocks";
-import type { Area } from "../plan";
-import type { SheetBuilder } from "../SheetBuilder";
+import { jonesStep, type Cohort } from "../../../cohort/cohortAnalysis";
+import { rowAddress } from "../../address";
+import { addColumns, type Column } from "../../blocks";
+import type { Area } from "../../plan";
+import type { SheetBuilder } from "../../SheetBuilder";
 
 /** Jones' F is seldom a third out, and each step doubles the correct digits. */
 const NEWTON_STEPS = 6;
@@ -18,13 +18,11 @@ export function addCatchEquationSolver(
   { classes, m }: Cohort,
   table: Record<"caught" | "h" | "survivors", Area>,
 ): void {
-  const rows = classes
-    .slice(0, -1)
-    .map(({ caught, h = 1 }, i) => ({
-      caught,
-      dt: (2 * Math.log(h)) / m,
-      leaving: classes[i + 1].survivors,
-    }));
+  const rows = classes.slice(0, -1).map(({ caught, h = 1 }, i) => ({
+    caught,
+    dt: (2 * Math.log(h)) / m,
+    leaving: classes[i + 1].survivors,
+  }));
   const of = (key: keyof typeof table, index: number): string => rowAddress(table[key], index);
   let values = rows.map(({ caught, dt, leaving }) => jonesStep(leaving, caught, m, dt).f);
   const columns: Record<string, Column<string>> = {

@@ -1,42 +1,16 @@
-import type { Chain } from "../../assessment/chain";
-import { GRAMS_PER_TONNE, type CohortClass } from "../../cohort/cohortAnalysis";
-import { indexOfMax } from "../../numerics/statistics";
-import { withDefaults } from "../../options/options";
-import { rounded, withUnit } from "../../wording";
-import { optimumCaptureLength, optimumLength } from "../../yield/optimumLength";
-import { areaAddress, rowAddress } from "../address";
-import { addColumns, addFigures, type FigureRow, type RowCells } from "../blocks";
-import { compare, firstOf, live } from "../live";
-import type { Area, Chart, SheetPlan } from "../plan";
-import { SheetBuilder } from "../SheetBuilder";
-import { COLOURS } from "../styles";
-import { addCatchEquationSolver, solvedColumn } from "./cohortSolver";
-
-export const COHORT_SHEET = "Cohort";
-
-type Key =
-  | "lower"
-  | "upper"
-  | "mid"
-  | "count"
-  | "caught"
-  | "h"
-  | "survivors"
-  | "e"
-  | "f"
-  | "z"
-  | "meanNumber"
-  | "weight"
-  | "biomass"
-  | "yield"
-  | "mature";
-
-export type CohortColumns = Record<Key, Area>;
-
-/** Without the length-weight a, a mass is a multiple of the weight at Linf. */
-export function massUnit({ options }: Chain): string {
-  return options.a === undefined ? "× Winf" : "t";
-}
+import type { Chain } from "../../../assessment/chain";
+import { indexOfMax } from "../../../numerics/statistics";
+import { withDefaults } from "../../../options/options";
+import { rounded, withUnit } from "../../../wording";
+import { optimumCaptureLength, optimumLength } from "../../../yield/optimumLength";
+import { areaAddress, rowAddress } from "../../address";
+import { addColumns, addFigures, type FigureRow } from "../../blocks";
+import { firstOf, live } from "../../live";
+import type { Chart, SheetPlan } from "../../plan";
+import { SheetBuilder } from "../../SheetBuilder";
+import { COLOURS } from "../../styles";
+import { addCatchEquationSolver, solvedColumn } from "./solver";
+import { addCohortTable, COHORT_SHEET, massUnit, plusGroupNearLinf, type CohortColumns } from "./table";
 
 function inputRows({ options, cohort }: Chain): FigureRow[] {
   const { a, b, Lm50, terminalE, terminalF, landings, unit } = withDefaults(options);
@@ -73,114 +47,6 @@ function inputRows({ options, cohort }: Chain): FigureRow[] {
     },
   ];
   return rows.filter((row) => row !== false).map((row) => ({ ...row, input: true }));
-}
-
-function addCohortTable(sheet: SheetBuilder, chain: Chain, solved: Area): CohortColumns {
-  const { cohort, options } = chain;
-  const { classes, m } = cohort;
-  const hasMass = options.a !== undefined;
-  const isVpa = cohort.method === "vpa";
-  const perTonne = hasMass ? "/1000000" : "";
-  const of = (read: (one: CohortClass) => number | undefined): (number | undefined)[] => classes.map(read);
-  const tonnes = (animals: number, { weight = 0 }: CohortClass): number =>
-    (animals * weight) / GRAMS_PER_TONNE;
-  const byRow =
-    (plusGroup: (at: RowCells<Key>) => string | undefined, other: typeof plusGroup) => (at: RowCells<Key>) =>
-      (at.index === classes.length - 1 ? plusGroup : other)(at);
-  const deaths = (at: RowCells<Key>): string => `(${at("survivors")}-${at("survivors", 1)})`;
-  const terminalF = options.terminalF === undefined ? "M_natural*Terminal_E/(1-Terminal_E)" : "Terminal_F";
-  return addColumns<Key>(sheet, {
-    lower: { header: withUnit("Lower", options.unit), values: of(({ lower }) => lower) },
-    upper: {
-      header: withUnit("Upper", options.unit),
-      values: of(({ upper }) => upper),
-      formula: byRow(
-        () => "Linf",
-        () => undefined,
-      ),
-    },
-    mid: {
-      header: "Midpoint",
-      values: of(({ mid }) => mid),
-      formula: (at) => `(${at("lower")}+${at("upper")})/2`,
-    },
-    count: { header: "In the table", values: of(({ count }) => count) },
-    caught: {
-      header: "Catch a year, C",
-      values: of(({ caught }) => caught),
-      formula: (at) => `${at("count")}*Catch_scale`,
-    },
-    h: {
-      header: "H",
-      values: of(({ h }) => h),
-      formula: byRow(
-        () => undefined,
-        (at) => `((Linf-MAX(0,${at("lower")}))/(Linf-${at("upper")}))^(M_natural/(2*K_growth))`,
-      ),
-      format: "0.000",
-    },
-    survivors: {
-      header: "Survivors, N1",
-      values: of(({ survivors }) => survivors),
-      formula: byRow(
-        (at) => `${at("caught")}/${at("e")}`,
-        (at) =>
-          isVpa
-            ? `${at("survivors", 1)}*${at("h")}^(2*${at("z")}/M_natural)`
-            : `(${at("survivors", 1)}*${at("h")}+${at("caught")})*${at("h")}`,
-      ),
-    },
-    e: {
-      header: "F/Z",
-      values: of(({ f }) => f / (f + m)),
-      formula: (at) =>
-        isVpa || at.index === classes.length - 1 ? `${at("f")}/${at("z")}` : `${at("caught")}/${deaths(at)}`,
-      format: "0.000",
-    },
-    f: {
-      header: "F (per year)",
-      values: of(({ f }) => f),
-      formula: byRow(
-        () => terminalF,
-        (at) => (isVpa ? rowAddress(solved, at.index) : `M_natural*${at("e")}/(1-${at("e")})`),
-      ),
-      format: "0.000",
-    },
-    z: {
-      header: "Z (per year)",
-      values: of(({ f }) => f + m),
-      formula: (at) => `${at("f")}+M_natural`,
-      format: "0.000",
-    },
-    meanNumber: {
-      header: "Mean number",
-      values: of(({ meanNumber }) => meanNumber),
-      formula: byRow(
-        (at) => `${at("survivors")}/${at("z")}`,
-        (at) => `${deaths(at)}/${at("z")}`,
-      ),
-    },
-    weight: {
-      header: hasMass ? "Mean weight (g)" : "Mean weight (× Winf)",
-      values: of((one) => (hasMass ? one.weight : tonnes(1, one))),
-      formula: (at) => (hasMass ? `LW_a*${at("mid")}^LW_b` : `(${at("mid")}/Linf)^LW_b`),
-    },
-    biomass: {
-      header: withUnit("Biomass", massUnit(chain)),
-      values: of((one) => tonnes(one.meanNumber, one)),
-      formula: (at) => `${at("meanNumber")}*${at("weight")}${perTonne}`,
-    },
-    yield: {
-      header: withUnit("Yield", massUnit(chain)),
-      values: of((one) => tonnes(one.caught, one)),
-      formula: (at) => `${at("caught")}*${at("weight")}${perTonne}`,
-    },
-    mature: {
-      header: "Mature (1 = yes)",
-      values: of(({ isMature }) => (isMature === undefined ? undefined : Number(isMature))),
-      formula: (at) => (options.Lm50 === undefined ? undefined : `IF(${at("mid")}>=Lm_50*(1-1E-9),1,0)`),
-    },
-  });
 }
 
 function totalRows(chain: Chain, table: CohortColumns): FigureRow[] {
@@ -267,7 +133,7 @@ function totalRows(chain: Chain, table: CohortColumns): FigureRow[] {
 
 function addFatesChart(sheet: SheetBuilder, { cohort, options }: Chain, table: CohortColumns): Chart {
   const { classes, m } = cohort;
-  const of = (key: Key, index: number): string => rowAddress(table[key], index);
+  const of = (key: keyof CohortColumns, index: number): string => rowAddress(table[key], index);
   sheet.heading("Points of the chart");
   const { length, leaving, lost } = addColumns(sheet, {
     length: {
@@ -310,7 +176,7 @@ const IN_WORDS = {
 
 /** The live sheet of Jones' cohort analysis or VPA. */
 export function cohortSheet(chain: Chain): { plan: SheetPlan; columns: CohortColumns } {
-  const { cohort, growth, options } = chain;
+  const { cohort, options } = chain;
   const title = cohort.method === "vpa" ? "Length-based VPA" : "Jones' length-based cohort analysis";
   const sheet = new SheetBuilder(COHORT_SHEET, { title, columns: 15, firstWidth: 15, width: 10.5 });
   sheet.text(
@@ -322,8 +188,8 @@ export function cohortSheet(chain: Chain): { plan: SheetPlan; columns: CohortCol
   sheet.heading("Results");
   const totals = sheet.reserve(options.Lm50 === undefined ? 8 : 9);
   const { lower } = cohort.classes[cohort.classes.length - 1];
-  const tooLow = `Linf must stay above ${rounded(lower, 6)}, where the plus group starts. For a lower one, run the analysis again.`;
-  sheet.text(firstOf([[compare(live("Linf", growth.linf), "<=", lower), tooLow]], ""), "warning");
+  const tooLow = `The plus group starts at ${rounded(lower, 6)}, within 5% of Linf or above it, so these figures cannot be trusted. Run the analysis again with this Linf, and no plusGroup.`;
+  sheet.text(firstOf([[plusGroupNearLinf(chain), tooLow]], ""), "warning");
   const place = sheet.chartPlaces(1, 1);
   sheet.heading("The cohort, class by class");
   sheet.text(IN_WORDS[cohort.method], "note");
