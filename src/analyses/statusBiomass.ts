@@ -1,5 +1,6 @@
 import type { Finding, Level } from "../assessment/finding";
 import type { OptionName } from "../options/options";
+import { CMSY_NAMES } from "../options/status";
 import { biomassSheet } from "../sheets/pages/status/biomass";
 import { fitBiomass, type Biomass } from "../status/biomass/biomass";
 import { biomassAlarm, CATCH_ONLY, rangeInWords } from "../status/biomass/checks";
@@ -11,18 +12,7 @@ import type { CatchSeries } from "../tables/data";
 import { listed, percent, rounded } from "../wording";
 import type { Analysis } from "./analysis";
 
-const RANGES: OptionName[] = [
-  "rLow",
-  "rHigh",
-  "startLow",
-  "startHigh",
-  "midYear",
-  "midDepletion",
-  "midLow",
-  "midHigh",
-  "endLow",
-  "endHigh",
-];
+const MAIN_INPUTS: OptionName[] = ["resilience", "startDepletion", "endDepletion"];
 
 function biomassAnalysis(
   method: BiomassMethod,
@@ -33,8 +23,8 @@ function biomassAnalysis(
     id: method.toLowerCase(),
     ...words,
     needs: ["series"],
-    inputs: ["resilience", "startDepletion", "endDepletion", ...own],
-    moreInputs: [...RANGES, "seed"],
+    inputs: [...MAIN_INPUTS, ...own],
+    moreInputs: CMSY_NAMES.filter((name) => !MAIN_INPUTS.includes(name)),
     carried: [],
     async run(data, options, job) {
       const result = await fitBiomass(method, data.series as CatchSeries, options, job);

@@ -4,7 +4,11 @@ import { diagnose, extended, hasConverged } from "../../src/numerics/convergence
 import { Random } from "../../src/numerics/random";
 
 /** Four stationary chains x' = φ·x + noise, each passed through `change`. */
-function chains(phi: number, change = (x: number, _chain: number, _share: number) => x, length = 4000) {
+function chains(
+  phi: number,
+  change: (x: number, chain: number, share: number) => number = (x) => x,
+  length = 4000,
+) {
   return [0, 1, 2, 3].map((chain) => {
     const random = new Random(7, chain);
     let x = random.normal();

@@ -68,7 +68,7 @@ export function lbbYearsTable(result: Lbb): Table {
     label,
     (year: LbbYear) => year.estimates[name],
   ]);
-  return yearTable(
+  return yearTable<LbbYear>(
     [
       ...result.years,
       ...result.unfitted.map(({ year, reason }) => ({ year, reason: `Cannot be fitted: ${reason}.` })),

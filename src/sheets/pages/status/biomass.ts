@@ -13,6 +13,7 @@ import { kobeChart } from "./kobe";
 import {
   addYears,
   level,
+  onTop,
   statusSheet,
   trajectory,
   withLimitColumns,
@@ -154,8 +155,10 @@ function rkChart({ model: { logRk }, cloud, r, k }: Biomass): StatusChart {
     series: [
       { ...prior(0.95), dashed: true },
       prior(0.5),
-      { name: "Posterior", kind: "points", x: cloud.r, y: cloud.k, colour: COLOURS.blue, size: 2 },
-      { name: "Median", kind: "points", x: [r.value], y: [k.value], colour: COLOURS.orange, size: 10 },
+      ...onTop(
+        { name: "Median", kind: "points", x: [r.value], y: [k.value], colour: COLOURS.orange, size: 10 },
+        [{ name: "Posterior", kind: "points", x: cloud.r, y: cloud.k, colour: COLOURS.blue, size: 2 }],
+      ),
     ],
   };
 }

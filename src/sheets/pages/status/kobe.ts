@@ -5,7 +5,7 @@ import { percent } from "../../../wording";
 import type { Axis, Series } from "../../plan";
 import type { ChartData } from "../../SheetBuilder";
 import { COLOURS } from "../../styles";
-import { roundStep, type StatusChart } from "./parts";
+import { onTop, roundStep, type StatusChart } from "./parts";
 
 const TINTS: Record<Quadrant, string> = {
   green: "#A9DEC6",
@@ -83,18 +83,19 @@ export function kobeChart({ states, cloud, kobe, series }: Biomass): StatusChart
     y,
     series: [
       ...quadrants,
-      {
-        name: "Draws",
-        kind: "points",
-        x: cloud.overBmsy,
-        y: cloud.overFmsy,
-        colour: COLOURS.grey,
-        size: 2,
-        unlisted: true,
-      },
-      { name: "Track", kind: "line", x: across, y: up, colour: COLOURS.black, size: 1.25, unlisted: true },
-      year(0, COLOURS.black, 7),
-      year(states.length - 1, COLOURS.blue, 10),
+      ...onTop(year(states.length - 1, COLOURS.blue, 10), [
+        {
+          name: "Draws",
+          kind: "points",
+          x: cloud.overBmsy,
+          y: cloud.overFmsy,
+          colour: COLOURS.grey,
+          size: 2,
+          unlisted: true,
+        },
+        { name: "Track", kind: "line", x: across, y: up, colour: COLOURS.black, size: 1.25, unlisted: true },
+        year(0, COLOURS.black, 7),
+      ]),
     ],
   };
 }
