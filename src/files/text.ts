@@ -2,6 +2,7 @@ import Papa from "papaparse";
 import { InputError } from "../input";
 import type { Cell, Grid } from "../tables/grid";
 import { requireWithin, unquoted } from "../tables/limits";
+import { remembered } from "../tables/remembered";
 import { FORMULA_START } from "./csv";
 import { decodeText } from "./decode";
 
@@ -48,17 +49,16 @@ function countLines(text: string): number {
 
 /** Plain numbers become numbers. All else stays text for the table's reader, which sees every cell together. */
 function cellReader(pointIsDecimal: boolean): (field: string) => Cell {
-  // Dates and codes repeat on every line; one copy of each keeps a large file small.
-  const known = new Map<string, string>();
+  // One copy of each date and code keeps a large file small.
+  const textOf = remembered(
+    (field: string) => (field.startsWith("'") && FORMULA_START.test(field) ? field.slice(1) : field),
+    50_000,
+  );
   return (field) => {
     if (field === "") return null;
-    if (PLAIN_NUMBER.test(field) && (pointIsDecimal || !MAYBE_THOUSANDS.test(field))) return Number(field);
-    let text = known.get(field);
-    if (text === undefined) {
-      text = field.startsWith("'") && FORMULA_START.test(field) ? field.slice(1) : field;
-      if (known.size < 50_000) known.set(field, text);
-    }
-    return text;
+    return PLAIN_NUMBER.test(field) && (pointIsDecimal || !MAYBE_THOUSANDS.test(field))
+      ? Number(field)
+      : textOf(field);
   };
 }
 

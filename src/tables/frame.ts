@@ -75,6 +75,18 @@ class Scanner {
     return hasNumber && (isAmongData || hasDigit) && !roleOf(String(cell)) ? "data" : "break";
   }
 
+  /** A date by itself under a table says when it was made. */
+  private isDateLine(row: number, { rows }: Stretch): boolean {
+    const { sheet, anchor } = this;
+    const isDate = sheet.kind(row, anchor) === "date" || isDateNumber(sheet.at(row, anchor));
+    return (
+      isDate &&
+      sheet.filled(row).length === 1 &&
+      sheet.filled(rows[0]).length > 1 &&
+      sheet.firstFilled(row + 1) < 0
+    );
+  }
+
   private repeatsHeader(row: number, stretch: Stretch): boolean {
     const { sheet } = this;
     const header = stretch.rows[0] - 1;
@@ -103,6 +115,7 @@ class Scanner {
       )
         continue;
       if (isValue(sheet.kind(row, anchor))) {
+        if (current && current.rows.at(-1) !== row - 1 && this.isDateLine(row, current)) continue;
         if (!current) found.push((current = { rows: [], values: 0 }));
         current.rows.push(row);
         current.values++;
@@ -150,7 +163,7 @@ function findBody(sheet: Sheet): { scanner: Scanner; rows: number[] } | undefine
   }
   const most = candidates.reduce((count, { values }) => Math.max(count, values), 0);
   const isHeaded = ({ rows, values, scanner }: (typeof candidates)[number]): boolean =>
-    values > 2 &&
+    values > 1 &&
     sheet.filled(rows[0] - 1).length > 1 &&
     roleOf(String(sheet.at(rows[0] - 1, scanner.anchor))) === "length";
   return candidates.find(
@@ -314,8 +327,12 @@ function accountForRest(frame: Frame, scanner: Scanner, context: Context): void 
 
 export function findFrame(sheet: Sheet, context: Context): Frame {
   const body = findBody(sheet);
-  if (!body) {
-    const value = unquoted(sheet.height === 0 ? "empty" : "without any row of numbers");
+  const isHeaderAlone = ([row, next]: number[]): boolean =>
+    next === undefined &&
+    sheet.filled(row - 1).length === 0 &&
+    roleOf(String(sheet.at(row, sheet.firstFilled(row)))) !== undefined;
+  if (!body || isHeaderAlone(body.rows)) {
+    const value = unquoted(sheet.height === 0 ? "empty" : "without any row of data");
     throw new InputError({
       argument: sheet.grid.name,
       value,

@@ -1,6 +1,6 @@
 /** Tells a table's layout from its structure. Header words only break ties. */
 
-import { median } from "../numerics/statistics";
+import { median, quantiles } from "../numerics/statistics";
 import type { Options } from "../options/options";
 import {
   classValues,
@@ -27,7 +27,7 @@ import { unquoted } from "./limits";
 import { Question } from "./question";
 import { groupColumns } from "./rows";
 import { Sheet } from "./sheet";
-import { seriesRoleOf, unitIn } from "./words";
+import { isFrequencyWord, isTotalWord, seriesRoleOf, unitIn } from "./words";
 
 export type Layout = NonNullable<Options["layout"]>;
 
@@ -85,13 +85,35 @@ function hasClassesAcross(table: DataTable): boolean {
   return hasRanges || (areRowsNumbered && down.role !== "length") || ask(table, ["matrix", "across"]);
 }
 
-/** Raw lengths fill each column from the top without a gap, and are of like size in all. */
+/** Unlike counts, raw lengths fill each column from the top with hardly a gap, and are all of like size. */
 function lookRaw({ sheet, rows }: DataTable, columns: Column[]): boolean {
   const used = columns.filter(({ holds }) => holds === "numbers");
   const middles = used.map(({ cells }) => median(classValues(cells)));
   const isUnbroken = ({ index, cells }: Column): boolean =>
-    rows.slice(0, cells.length).every((row) => sheet.kind(row, index) !== "empty");
-  return used.length > 0 && used.every(isUnbroken) && Math.max(...middles) < 2 * Math.min(...middles);
+    mostly(rows.slice(0, cells.length), (row) => sheet.kind(row, index) !== "empty", 0.95);
+  const [low, high] = quantiles(
+    used.flatMap(({ cells }) => classValues(cells)),
+    [0.1, 0.9],
+  );
+  return (
+    used.length > 0 &&
+    used.every(isUnbroken) &&
+    high < 8 * low &&
+    Math.max(...middles) < 3 * Math.min(...middles)
+  );
+}
+
+/** Two measurements of the same animals, such as length and weight, rise and fall together. */
+function riseTogether(one: Column, other: Column): boolean {
+  const signs = ({ cells }: Column): number[] =>
+    cells.slice(1).map((cell, i) => Math.sign(Number(cell) - Number(cells[i])));
+  const [own, others] = [signs(one), signs(other)];
+  return (
+    own.length === others.length &&
+    own.includes(-1) &&
+    own.includes(1) &&
+    mostly(own, (sign, i) => sign * others[i] >= 0, 0.85)
+  );
 }
 
 /** Samples under their dates: counts beside a column of classes, or raw lengths with none. */
@@ -101,9 +123,16 @@ function underDates(table: DataTable, first: Column): Layout {
     const values = classValues(first.cells);
     const isRuler =
       values.length > 2 && new Set(values).size === values.length && isEven(values) && isClassList(values);
-    return others.length > 0 && (first.holds === "classes" || (isRuler && !lookRaw(table, table.columns)))
-      ? "matrix"
-      : "raw";
+    const isRaw = lookRaw(table, table.columns);
+    if (others.length > 0 && (first.holds === "classes" || (isRuler && (!isRaw || values.length > 4))))
+      return "matrix";
+    if (isRaw) return "raw";
+    const fix =
+      "If these are counts, include the column of lengths. If each number is one animal's length, set the option layout to raw.";
+    throw new Question(
+      { argument: table.sheet.grid.name, value: unquoted("without a column of classes"), fix },
+      { option: "layout", choices: ["raw"] },
+    );
   }
   if (first.role === "length" || !isCounter(first) || first.cells.length < 6 || !lookRaw(table, others))
     return "matrix";
@@ -116,8 +145,13 @@ function underDates(table: DataTable, first: Column): Layout {
 function isYearTable(table: DataTable): boolean {
   const { sheet, columns } = table;
   const year = columns.find(holdsYears);
+  if (!year) return false;
+  const hasCatch = columns.some(
+    ({ name }) =>
+      seriesRoleOf(name) === "catch" && name.length > 1 && !isTotalWord(name) && !isFrequencyWord(name),
+  );
+  if (hasCatch && year.cells.length > 1 && new Set(year.cells).size === table.rows.length) return true;
   if (
-    !year ||
     columns.some(
       (column) =>
         (column.role === "length" && isNumeric(column)) || column.holds === "classes" || unitIn(column.words),
@@ -148,6 +182,13 @@ function isYearTable(table: DataTable): boolean {
 export function layoutOf(table: DataTable): Layout | "records" {
   if (hasClassesAcross(table)) return "across";
   const { columns } = table;
+  const unfilled = columns.find(({ role }) => role === "length");
+  if (
+    unfilled &&
+    columns.every(({ role, holds }) => role !== "length" || holds === "nothing") &&
+    !columns.some(holdsYears)
+  )
+    throw table.sheet.fault(table.rows[0], unfilled.index, "Fill in the lengths under that header.");
   const first = classColumnOf(table);
   const dated = columns.filter((column) => hasDateHeader(column) && column.holds !== "dates");
   const isUnderDates =
@@ -191,14 +232,19 @@ export function layoutOf(table: DataTable): Layout | "records" {
       mostly(values.slice(1), (value, i) => value > values[i], 1);
     return isBareList && groupColumns(others).length === 0 ? "matrix" : "records";
   }
-  if (isClassList(values) && !isOfAnimals) return "matrix";
+  const areMeasured =
+    values.length > 60 || (values.length > 5 && counts.some(({ cells }) => !cells.every(Number.isInteger)));
+  if (first.role !== "length" && isCounter(first) && !hasCount && areMeasured && lookRaw(table, counts))
+    return ask(table, ["matrix", "animals"]);
+  const hasSexes = others.some(({ role, holds }) => role === "sex" && holds !== "nothing");
+  if (isClassList(values) && !isOfAnimals && !(hasSexes && counts.length === 1)) return "matrix";
   const groups = groupColumns(others);
   const isStacked = mostly(values.slice(1), (value, i) => value > values[i], 0.75);
   if (hasCount || (isStacked && counts.length === 1)) return "records";
   if (isStacked) return "matrix";
   if (groups.length > 0) return "records";
   if (first.role !== "length" && lookRaw(table, columns) && !columns.some(({ role }) => role === "length"))
-    return "raw";
+    return riseTogether(first, counts[0]) ? ask(table, ["raw", "animals"]) : "raw";
   return columns.some(isHeaded) && new Set(values).size < 0.7 * values.length
     ? "records"
     : ask(table, ["matrix", "animals"]);

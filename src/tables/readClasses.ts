@@ -133,9 +133,14 @@ function refuseWiderClasses(distinct: Parsed[], multiples: number[], width: numb
       distinct[multiples.indexOf(1) + 1],
       `it is ${width} from the one before, where most are ${exact(2 * width)} apart (${hint})`,
     );
-  const start = multiples.findIndex(
-    (_, i) => isRun(i, 2, Math.max(5, peak / 4)) || isRun(i, 3, Math.max(3, peak / 100)) || isRun(i, 5, 0),
-  );
+  const unlikely = multiples.flatMap((_, i) => (isRun(i, 1, Math.max(3, peak / 20)) ? i : []));
+  const start =
+    unlikely.length >= Math.max(2, 0.4 * multiples.length)
+      ? unlikely[0]
+      : multiples.findIndex(
+          (_, i) =>
+            isRun(i, 2, Math.max(5, peak / 4)) || isRun(i, 3, Math.max(3, peak / 100)) || isRun(i, 5, 0),
+        );
   if (start >= 0)
     throw uneven(
       distinct[start + 1],
@@ -235,12 +240,19 @@ function openPosition(label: Parsed, { width, first, offset }: Spacing, last: nu
   return Math.min(-1, Math.ceil(position - ROUNDING) - 1);
 }
 
-/**
- * Classes left out between others are filled in as empty.
- *
- * @param hinted What the header says that single numbers are.
- */
-export function readClasses(labels: Label[], hinted: "mid" | "lower" | undefined, context: Context): Classes {
+export interface ClassHints {
+  /** What the header says that single numbers are. */
+  labels?: "mid" | "lower";
+  /** Whether the layout usually has no row for an empty class. */
+  omitsZeros?: boolean;
+}
+
+/** Classes left out between others are filled in as empty. */
+export function readClasses(
+  labels: Label[],
+  { labels: hinted, omitsZeros }: ClassHints,
+  context: Context,
+): Classes {
   const parsed = parseAll(labels, context);
   const closed = parsed.filter(({ written }) => written.form === "single" || written.form === "range");
   if (closed.length === 0)
@@ -283,7 +295,7 @@ export function readClasses(labels: Label[], hinted: "mid" | "lower" | undefined
   const listed = new Set(positions);
   const absent = classes.filter((_, i) => !listed.has(i + lowest)).map((one) => rounded(one[kind], 6));
   if (absent.length)
-    context.said.push(
+    (omitsZeros ? context.said : context.warnings).push(
       `Filled in as empty: ${counted(absent.length, "class", "classes")} that the table lacks, at ${someOf(absent)}.`,
     );
   if (absent.length > listed.size)

@@ -3,6 +3,7 @@ import { quoted, type Context } from "./context";
 import type { Cell, Grid } from "./grid";
 import { requireWithin, unquoted } from "./limits";
 import { Question } from "./question";
+import { remembered } from "./remembered";
 import { isAmbiguous, textNumber, type DecimalMark, type TextNumber } from "./textNumbers";
 import { isTotalWord } from "./words";
 import { writtenClass } from "./writtenClass";
@@ -25,18 +26,7 @@ const MISSING = /^(?:na|n\/a|n\.a\.?|nan|null|nd|n\.d\.?|s\/d)$/i;
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /\u001b\[[\d;]*m|[\u0000-\u0008\u200b\u200e\u200f\ufeff]/g;
 
-/** Runs `compute` once for each distinct text, as long as texts repeat. */
-function remembered<Result>(compute: (text: string) => Result): (text: string) => Result {
-  const known = new Map<string, Result>();
-  return (text) => {
-    let result = known.get(text);
-    if (result === undefined) {
-      result = compute(text);
-      if (known.size < 200_000) known.set(text, result);
-    }
-    return result;
-  };
-}
+const TEXTS_KEPT = 200_000;
 
 function tidyText(text: string): string | TextNumber | null {
   const tidy = text.replace(INVISIBLE, "").replace(/\s+/g, " ").trim().normalize("NFC");
@@ -57,8 +47,8 @@ export class Sheet {
   private readonly rows: Cell[][];
   /** The unit typed beside the numbers of a column. */
   private readonly units = new Map<number, string>();
-  private readonly textKind = remembered(kindOfText);
-  private readonly tidy = remembered(tidyText);
+  private readonly textKind = remembered(kindOfText, TEXTS_KEPT);
+  private readonly tidy = remembered(tidyText, TEXTS_KEPT);
 
   constructor(
     readonly grid: Grid,
@@ -123,7 +113,7 @@ export class Sheet {
 
   /** -1 for an empty row. */
   firstFilled(row: number): number {
-    return this.rows[row].findIndex(Boolean);
+    return this.rows[row]?.findIndex(Boolean) ?? -1;
   }
 
   unitOf(column: number): string | undefined {
@@ -163,6 +153,7 @@ export class Sheet {
     const { decimalHint } = this.grid;
     const byLook = (): DecimalMark | undefined => {
       if (decimalHint === "point" || (written === "comma" && hasHundreds && !decimalHint)) return "point";
+      if (decimalHint === "comma" && written === "point" && hasHundreds) return "comma";
       return !hasHundreds && written === (decimalHint ?? "point") ? written : undefined;
     };
     const mark =

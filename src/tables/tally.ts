@@ -10,7 +10,7 @@ import { dateLabel, quarterLabel } from "./dates";
 import type { Frame } from "./frame";
 import type { Cell } from "./grid";
 import { requireWithin, unquoted } from "./limits";
-import { readClasses, type Label } from "./readClasses";
+import { readClasses, type ClassHints, type Label } from "./readClasses";
 import { rebin } from "./reshape";
 import type { Located } from "./sheet";
 import { labelsIn, measureIn, unitIn } from "./words";
@@ -23,10 +23,9 @@ export interface LengthData extends Pick<StockData, "name" | "animals" | "bySex"
 }
 
 /** What the header says of the lengths. */
-export interface LengthHints {
+export interface LengthHints extends ClassHints {
   /** The header's words. */
   words: string;
-  labels?: "mid" | "lower";
   unit?: LengthUnit;
 }
 
@@ -203,7 +202,11 @@ export class Tally {
       });
     const labels = [...this.labels.values()];
     entries.label.forEach((label, i) => (labels[label].total += entries.count[i]));
-    const { positions, ...classes } = readClasses(labels, hints.labels ?? labelsIn(hints.words), context);
+    const { positions, ...classes } = readClasses(
+      labels,
+      { ...hints, labels: hints.labels ?? labelsIn(hints.words) },
+      context,
+    );
     this.positions = positions;
     const inLabels = unitIn(
       labels

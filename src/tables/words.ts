@@ -1,6 +1,7 @@
 /** Header words in English, Spanish, French, Portuguese and Indonesian. They are hints: structure decides. */
 
 import type { LengthUnit } from "./data";
+import { remembered } from "./remembered";
 
 /** Lower-case words without accents or punctuation: "LongitudTotal_(cm)" gives "longitud total cm". */
 export function plainWords(text: string): string {
@@ -91,9 +92,15 @@ const ROLES = [
 /** What a column holds, by its header. */
 export type Role = (typeof ROLES)[number][0];
 
-export function roleOf(header: string): Role | undefined {
+export const roleOf = remembered((header: string): Role | undefined => {
+  if (!/[^\d.]/.test(header)) return undefined;
   const words = plainWords(header);
   return ROLES.find(([, pattern]) => pattern.test(words))?.[0];
+}, 5000);
+
+/** Unlike "No" or "Total", these words can only head counts. */
+export function isFrequencyWord(header: string): boolean {
+  return anyOf(`${FREQUENCY}|catch ?no`).test(plainWords(header));
 }
 
 const SERIES_ROLES = [

@@ -2,6 +2,7 @@
 
 import { dateOfSerial } from "./dates";
 import type { Cell } from "./grid";
+import { remembered } from "./remembered";
 import { monthNamed, plainWords } from "./words";
 
 export interface WrittenDate {
@@ -86,7 +87,8 @@ const TIME_OF_DAY =
   /[T ]\s*\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?\s*(?:[ap]m)?\s*(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
 const FILLERS = /^(de|del|of|st|nd|rd|th|er|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?)$/;
 
-function fromText(text: string): WrittenDate | undefined {
+function fromText(header: string): WrittenDate | undefined {
+  const text = header.replace(/ ?\(n ?=[^)]*\)$/i, "");
   if (text.length > 45 || /^[#<>≥≤=+@-]|[%+?]/.test(text.replace(TIME_OF_DAY, ""))) return undefined;
   // R puts an X before a header that starts with a digit.
   const words = plainWords(text.replace(TIME_OF_DAY, "")).replace(/^(?:x|y|yr|year) ?(?=\d)/, "");
@@ -105,7 +107,8 @@ function fromText(text: string): WrittenDate | undefined {
   return month ? fromMonthName(month, parts.slice(0, at), parts.slice(at + 1)) : undefined;
 }
 
-export function writtenDate(cell: Cell): WrittenDate | undefined {
+/** Undefined for a cell that is no date. */
+export const writtenDate = remembered((cell: Cell): Readonly<WrittenDate> | undefined => {
   if (typeof cell === "number") return fromNumber(cell);
   return typeof cell === "string" ? fromText(cell) : undefined;
-}
+}, 5000);

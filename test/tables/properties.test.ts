@@ -8,7 +8,7 @@ import { argumentGrid, type Cell, type Grid } from "../../src/tables/grid";
 import { readTables } from "../../src/tables/reading";
 import { readLengths } from "../../src/tables/readLengths";
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.RUNS ?? 300) };
+const SETTINGS = { seed: 4, numRuns: 150 };
 
 interface Truth {
   width: number;

@@ -91,6 +91,14 @@ test.each<[string, string, string, Options?]>([
   ],
   ["one column of counts", "Panjang,Jumlah / 10,4 / 12,9", "10 12 | Jumlah: 4 9"],
   ["classes 1, 2, 3", "ML,Jan / 1,4 / 2,9 / 3,2 / 4,1", "1 2 3 4 | Jan: 4 9 2 1"],
+  [
+    "classes 1, 2, 3 without a header",
+    "1,4,3 / 2,5,6 / 3,7,7 / 4,3,3",
+    "1 2 3 4 | Sample 1: 4 5 7 3 | Sample 2: 3 6 7 3",
+  ],
+  ["sample weights under the header", `ML,Jan,Feb / Sample weight,2.5,3.1 / ${BODY}`, MONTHS],
+  ["sample sizes in the header", `ML,Jan (n=15),Feb (n=9) / ${BODY}`, MONTHS],
+  ["a date below", `ML,Jan,Feb / ${BODY} /  / 2022-05-03`, MONTHS],
   ["largest first", "ML,Jan,Feb / 14,2,1 / 12,9,5 / 10,4,3", MONTHS],
   ["mirrored", "Feb-22,Jan-22,ML / 3,4,10 / 5,9,12 / 1,2,14", MONTHS_2022],
   ["a corner that names the header", `Year,2021,2022 / ${BODY}`, under("2021", "2022")],
@@ -250,6 +258,12 @@ test.each<[string, string, string, Options?]>([
     MONTHS,
   ],
   [
+    "long form whose counts happen to rise",
+    "date,length,n / Jan,10,1 / Jan,12,2 / Feb,10,3 / Feb,12,4",
+    "10 12 | Jan: 1 2 | Feb: 3 4",
+  ],
+  ["animals with their numbers", "No,Sex,TL / 3,F,11 / 7,F,13 / 12,M,11", "11 13 | All: 2 1", { width: 2 }],
+  [
     "LBB's table",
     "Stock,Year,Length,CatchNo / scad_W,2021,120,35 / scad_W,2021,130,80.5",
     "125 135 | 2021: 35 80.5",
@@ -359,6 +373,14 @@ test.each<[string, string, RegExp, Options?]>([
   ["a class without a label", "ML,Jan / 10,4 / ,9 / 14,2 / 16,1", /3, column 1 is blank/],
   ["uneven classes", "10,4 / 12,9 / 14,6 / 17.3,2 / 18,1", /17\.3.*uneven/],
   ["classes that widen", "10,40 / 11,90 / 12,60 / 13,50 / 15,40 / 17,30 / 19,10", /uneven/],
+  ["uneven classes that share a step", "10,4 / 12,9 / 14,6 / 15,3 / 18,1", /uneven/],
+  ["lengths beside row numbers", "1,10.2 / 2,13 / 3,11.5 / 4,10.2 / 5,9 / 6,12.2", /two readings/],
+  ["lengths beside weights", "10.2,12.5 / 13.1,25 / 11.5,17.1 / 15,33 / 12.2,19 / 18,61", /two readings/],
+  [
+    "a sample size beside each animal",
+    "Month,TL,N / Jan,11,4 / Jan,11,4 / Jan,12,4 / Jan,11,4",
+    /two readings/,
+  ],
   ["uneven ranges", "10-12,4 / 12-14,9 / 14-20,6", /"14-20".*uneven/],
   ["a class out of order", "ML,Jan / 10,4 / 12,9 / 41,6 / 16,2 / 18,1", /is 41/],
   [
@@ -382,6 +404,13 @@ test.each<[string, string, RegExp, Options?]>([
   ["year, day, month or not", "ML,X2022.01.01,X2022.01.02,X2022.01.03 / 10,4,3,1 / 12,9,5,2", /dateOrder/],
   ["a month without its year", `ML,Jan 2022,Feb / ${BODY}`, /"Feb".*year/],
   ["no animals", "ML,Jan / 10,0 / 12,0", /without animals/],
+  ["a header of years alone", "Length (mm),1974,1975", /without any row/],
+  [
+    "counts without their lengths",
+    "Jan,Feb / 1, / 17,3 / 49,34 / 7,72 / 2,1",
+    /include the column of lengths/,
+  ],
+  ["an empty column of lengths", "ML,Jan,Feb / ,14,13 / ,9,15 / ,12,11", /Fill in the lengths/],
   ["a header alone", "Date,Length,Frequency", /without any row/],
   ["a year that is not there", `ML,2021,2022 / ${BODY}`, /year is 2019.*2021 or 2022/, { year: 2019 }],
   ["a width that splits classes", BODY, /width is 3/, { width: 3 }],
@@ -402,6 +431,7 @@ test.each<[string, string, RegExp, Options?]>([
 
 test.each<[string, RegExp, Options?]>([
   ["ML,Jan,Feb / 10,4, / 12,9,", /empty sample was left out: Feb/],
+  ["10,4 / 12,9 / 16,2", /Filled in as empty: 1 class .* at 14/],
   ["ML,Jan,Feb / 10,4,NA / 12,9,5", /1 cell marked as missing/],
   [`ML,Jan,Feb / ${BODY} / Total,15,19`, /total in .* differs from the sum of its column, 9/],
   ["ML,Jan,Feb,Total / 10,4,3,7 / 12,9,5,41", /differs from the sum of its row, 14/],

@@ -28,6 +28,7 @@ describe("a series", () => {
     "Year,Trawl,Seine,Total,CPUE / 2001,5000,200,5200, / 2002,6000,100,6100,0.84 / 2003,1000,1000,2000,0.7",
     "Year,Catch,Index,CV / 2000,,, / 2001,5200,, / 2002,6100,0.84,0.2 / 2003,2000,0.7,0.2 / 2004,,,",
     "Year,Catch,CPUE / #2000,100,1 / 2001/02,5200, / 2002/03,6100,0.84 / 2003/04,2000,0.7",
+    "Year,Catch,,Year,Trawl / 2001,5200,,2002,0.84 / 2002,6100,,2003,0.7 / 2003,2000",
     "Year,2000,2001,2002,2003 / Catch,,5200,6100,2000 / CPUE,,,0.84,0.7",
     "year,region,ct,bt / 2001,East,5000, / 2001,West,200, / 2001,Total,5200, / 2002,East,6100,0.84 / 2003,East,1500,0.7 / 2003,West,500,0.7",
   ])("%s", (text) => {
@@ -48,9 +49,10 @@ describe("a series", () => {
     expect(readSeries(file("Year;Catch;CPUE / 2001;5.200;1,5 / 2002;12 900;1,25")).catches).toEqual([
       5200, 12900,
     ]);
-    const doubtful = file("Year;Catch / 2001;5.200 / 2002;900");
+    expect(readSeries(file("Year;Catch / 2001;5.200 / 2002;900")).catches).toEqual([5200, 900]);
+    const doubtful = file("Year;Catch / 2001;5.200 / 2002;1.900");
     expect(questionOf(() => readSeries(doubtful)).option).toBe("decimal");
-    expect(readSeries(doubtful, { decimal: "comma" }).catches).toEqual([5200, 900]);
+    expect(readSeries(doubtful, { decimal: "comma" }).catches).toEqual([5200, 1900]);
   });
 
   test.each([

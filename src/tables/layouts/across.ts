@@ -2,7 +2,7 @@
 
 import { InputError } from "../../input";
 import { sum } from "../../numerics/statistics";
-import { labelsItsRow, noteUnused, type Column, type DataTable } from "../columns";
+import { labelsItsRow, mostly, noteUnused, type Column, type DataTable } from "../columns";
 import type { Context } from "../context";
 import type { Cell } from "../grid";
 import { unquoted } from "../limits";
@@ -45,7 +45,13 @@ export function classRowOf(table: DataTable): ClassRow | undefined {
       line,
       columns: columns.slice(start, end),
       cells: cells.slice(start, end),
-      count: hasDates ? 0 : count,
+      count:
+        hasDates ||
+        mostly(columns.slice(start, end), ({ head }) =>
+          head.some((cell, other) => other !== line && writtenDate(cell)),
+        )
+          ? 0
+          : count,
     };
   });
   return found.filter(({ count }) => count > 1).sort((a, b) => b.count - a.count)[0];

@@ -10,7 +10,7 @@ import type { Context } from "../context";
 import type { Animals, LengthFrequency, SampleDate } from "../data";
 import { unquoted } from "../limits";
 import { readDates } from "../readDates";
-import { chooseRows, fillDown, rowDates } from "../rows";
+import { chooseRows, rowDates } from "../rows";
 import type { Sheet } from "../sheet";
 import { unitOf, yearFilter, type LengthData } from "../tally";
 import { plainWords } from "../words";
@@ -102,7 +102,7 @@ function factorOf({ words, name }: Column, context: Context): number {
 export function readAnimals(table: DataTable, columns: RecordColumns, context: Context): LengthData {
   const { sheet } = table;
   const [length] = columns.length;
-  fillDown(table, columns.times, context);
+
   const chosen = chooseRows(table, columns.groups, context);
   const measured = chosen.rows.filter((row) => measurementAt(sheet, row, length.index, "length"));
   if (measured.length < chosen.rows.length) {

@@ -5,7 +5,6 @@ import { sum } from "../../numerics/statistics";
 import {
   classValues,
   holdsYears,
-  isClassList,
   isCounter,
   isEven,
   isHeaded,
@@ -39,10 +38,11 @@ export function classColumnOf({ columns }: DataTable): Column | undefined {
   );
   if (!second || hasDateHeader(second) || !(isCounter(first) || holdsYears(first))) return first;
   const values = classValues(second.cells);
-  return second.holds === "classes" ||
-    (values.length > 3 && isClassList(values) && isEven(values) && columns.at(-1) !== second)
-    ? second
-    : first;
+  const isRuler =
+    values.length > (isHeaded(second) ? 2 : 7) &&
+    isEven(values) &&
+    values.every((value, i) => i === 0 || value > values[i - 1]);
+  return second.holds === "classes" || (isRuler && columns.at(-1) !== second) ? second : first;
 }
 
 /** Without a header, a first class labelled 0 looks like a row of sample numbers under a blank corner. */

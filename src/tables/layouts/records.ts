@@ -22,7 +22,7 @@ import { unquoted } from "../limits";
 import { Question } from "../question";
 import { chooseRows, fillDown, groupColumns, rowDates, timeColumns, type TimeColumn } from "../rows";
 import { Tally, type LengthData } from "../tally";
-import { isTotalWord, nameKey, unitIn, type Role } from "../words";
+import { isFrequencyWord, isTotalWord, nameKey, unitIn, type Role } from "../words";
 import { classReader, withCompanions } from "./classColumn";
 
 export interface RecordColumns extends Partial<Record<"sex" | "stage" | "weight" | "gonad" | "age", Column>> {
@@ -34,15 +34,23 @@ export interface RecordColumns extends Partial<Record<"sex" | "stage" | "weight"
   groups: Column[];
 }
 
-/** Whether the columns that describe a row, with its length, tell nearly every row from all others. */
-function listsEachClassOnce({ sheet, rows }: DataTable, keys: Column[], length: Column): boolean {
+/** The share of rows that differ from all others in these columns: near 1 in long form, lower for animals. */
+function distinctShare({ sheet, rows }: DataTable, columns: Column[]): number {
   const some = rows.slice(0, 3000);
-  const distinct = new Set(
-    some.map((row) => [...keys, length].map(({ index }) => sheet.at(row, index)).join("|")),
-  );
   return (
-    distinct.size >= 0.98 * some.length && (length.holds === "classes" || isEven(classValues(length.cells)))
+    new Set(some.map((row) => columns.map(({ index }) => sheet.at(row, index)).join("|"))).size / some.length
   );
+}
+
+/** Whether a column numbers the rows or the animals, though it may be headed "No" as counts are. */
+function isNumbering(column: Column, { columns }: DataTable): boolean {
+  const { cells, index, role, name } = column;
+  if (role === "length" || isFrequencyWord(name)) return false;
+  const isBeforeLengths =
+    index < (columns.find((other) => other.role === "length")?.index ?? columns[0].index + 1);
+  const isRising = mostly(cells.slice(1), (cell, i) => Number(cell) > Number(cells[i]), 0.9);
+  if (role === "count" && isRising && cells.length >= (isBeforeLengths ? 3 : 20)) return true;
+  return isBeforeLengths && cells.length > 3 && isCounter(column);
 }
 
 /** How often a column steps on by the same amount from one row to the next, as a list of classes does. */
@@ -87,49 +95,33 @@ function countColumns(
       ...bySex,
       ...numeric.filter(({ name }) => /^(u|i|j|unsexed|indet\w*|juv\w*|unknown)$/i.test(name)),
     ];
-  const named = numeric.filter(
-    ({ role, cells }) =>
-      role === "count" &&
-      !(cells.length > 2 && cells.every((cell, i) => i === 0 || cell === Number(cells[i - 1]) + 1)),
-  );
+  const named = numeric.filter(({ role }) => role === "count");
   const parts = named.filter(({ name }) => !isTotalWord(name));
   const unknown = numeric.filter(({ role }) => role === undefined);
   const hasAnimalColumns = table.columns.some(({ role }) => /^(weight|gonad|age|stage)$/.test(role ?? ""));
-  const isLong = layout === "long" || (!hasAnimalColumns && listsEachClassOnce(table, keys, length));
-  if (
-    named.length === 0 &&
-    unknown.length > 0 &&
-    !isLong &&
-    !hasAnimalColumns &&
-    countColumn === undefined &&
-    regularity(length) > 0.5
-  ) {
-    const fix = `Its lengths run like classes, but some are repeated. Set the option layout to long if ${quoted(unknown[0].name)} holds counts, or to animals if each row is one animal.`;
+  const share = distinctShare(table, [...keys, length]);
+  const listsClasses = share >= 0.98 && (length.holds === "classes" || isEven(classValues(length.cells)));
+  const isLong = layout === "long" || (!hasAnimalColumns && listsClasses);
+  const candidates = parts.length ? parts : named.length ? named : isLong ? unknown : [];
+  const doubted = candidates.length
+    ? share < 0.7 &&
+      candidates.find(({ name, cells }) => !isFrequencyWord(name) && cells.some((cell) => cell !== 1))
+    : !hasAnimalColumns && regularity(length) > 0.5 && unknown[0];
+  if (doubted && layout === undefined && countColumn === undefined) {
+    const fix = `Some lengths are repeated in a sample. Set the option layout to long if ${quoted(doubted.name)} holds counts, or to animals if each row is one animal.`;
     throw new Question(
       { argument: table.sheet.grid.name, value: unquoted("open to two readings"), fix },
       { option: "layout", choices: ["long", "animals"] },
     );
   }
-  const count = chooseColumn(
-    table,
-    "countColumn",
-    parts.length ? parts : named.length ? named : isLong ? unknown : [],
-    context,
-  );
+  const count = chooseColumn(table, "countColumn", candidates, context);
   if (count) context.said.push(`Counts were taken from ${quoted(count.name)}.`);
   return count ? [count] : [];
 }
 
 export function recordColumns(table: DataTable, context: Context): RecordColumns {
   const { columns } = table;
-  const isMeasure = (column: Column): boolean =>
-    isNumeric(column) &&
-    !(
-      isCounter(column) &&
-      column.role !== "length" &&
-      column.cells.length > 3 &&
-      (column === columns[0] || column.role !== undefined)
-    );
+  const isMeasure = (column: Column): boolean => isNumeric(column) && !isNumbering(column, table);
   const plain = columns.filter(
     (column) =>
       isMeasure(column) && column.role === undefined && !holdsYears(column) && !holdsDates(column, table),
@@ -157,6 +149,7 @@ export function recordColumns(table: DataTable, context: Context): RecordColumns
   );
   const others = rest.filter((column) => !bounds.includes(column));
   const groups = groupColumns(others);
+  fillDown(table, [...times, ...groups], context);
   const counts = countColumns(table, others.filter(isMeasure), [...times, ...groups], length, context);
 
   const pick = (
@@ -206,7 +199,6 @@ export function isLbbTable({ columns }: DataTable): boolean {
 export function readLong(table: DataTable, columns: RecordColumns, context: Context): LengthData {
   const { sheet } = table;
   const { times, counts, groups, sex } = columns;
-  fillDown(table, times, context);
   const { rows, name } = chooseRows(table, groups, context);
   const dates = times.length ? rowDates(table, rows, times, context) : [];
   const naming = groups.find(({ role }) => role === "sample");
@@ -252,5 +244,8 @@ export function readLong(table: DataTable, columns: RecordColumns, context: Cont
     );
   const words = columns.length.map((column) => column.words).join(" ");
   if (isLbb) context.said.push("The headers are those of LBB, whose lengths are lower bounds in mm.");
-  return { ...tally.finish(isLbb ? { words, labels: "lower", unit: "mm" } : { words, labels }), name };
+  return {
+    ...tally.finish({ words, labels, omitsZeros: true, ...(isLbb && { labels: "lower", unit: "mm" }) }),
+    name,
+  };
 }

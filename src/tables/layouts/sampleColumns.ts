@@ -186,11 +186,14 @@ export function sampleColumns(
   const samples: SampleColumn[] = [];
   for (const column of counts) {
     const isPlain = !hasDateHeader(column) && !column.dateCells.some(({ part }) => part) && !column.sex;
-    if (
-      totals.includes(column) ||
-      (isPlain && (column.holds === "nothing" ? isDated : isWorkedOut(table, column, samples)))
-    )
+    if (totals.includes(column) || (isPlain && isDated && column.holds === "nothing")) continue;
+    if (isPlain && isWorkedOut(table, column, samples)) {
+      if (!isDated)
+        context.warnings.push(
+          `${quoted(column.name)} was left out, since it is worked out from the columns before it. If it is a sample, head the samples with their dates.`,
+        );
       continue;
+    }
     if (
       isDated &&
       (column.dateCells.length === 0 ||

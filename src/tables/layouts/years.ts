@@ -195,16 +195,22 @@ export function readYears(table: DataTable, context: Context, gives: Gives = "al
   for (const [quantity, column] of Object.entries(chosen) as [Quantity, Column | undefined][]) {
     if (!column) continue;
     const byYear: ByYear = new Map();
+    // A second table beside the first has its own years.
+    const own = columns.findLast(
+      ({ role, index }) => role === "year" && index > year.index && index < column.index,
+    );
     rows.forEach((row, i) => {
-      const value = valueAt(table, row, column, quantity, years[i]);
-      const earlier = byYear.get(years[i])?.value;
+      if (own && !sheet.at(row, own.index) && !sheet.at(row, column.index)) return;
+      const when = own ? yearAt(table, row, own) : years[i];
+      const value = valueAt(table, row, column, quantity, when);
+      const earlier = byYear.get(when)?.value;
       if (quantity === "index" && earlier && value && value !== earlier)
         throw sheet.fault(
           row,
           column.index,
-          `${years[i]} already has the index ${earlier}, and indices cannot be added. Choose rows with a filter, or set the option indexColumn to none.`,
+          `${when} already has the index ${earlier}, and indices cannot be added. Choose rows with a filter, or set the option indexColumn to none.`,
         );
-      byYear.set(years[i], {
+      byYear.set(when, {
         value: earlier ? earlier + (quantity === "index" ? 0 : (value ?? 0)) : value,
         row,
       });

@@ -1,0 +1,45 @@
+import { readFile } from "../src/files/read";
+import { Random } from "../src/numerics/random";
+import { argumentGrid } from "../src/tables/grid";
+import { readTables } from "../src/tables/reading";
+import { readLengths } from "../src/tables/readLengths";
+import type { Bench } from "./harness";
+
+/** A CSV file of single animals over two years, with day-first dates and columns to filter on. */
+function animalsFile(count: number): Uint8Array {
+  const random = new Random(1);
+  const pick = (size: number): number => random.index(size);
+  const blocks = [Buffer.from("Port,Date,Gear,Sex,TL (cm),Weight (g)\n")];
+  const line = (): string => {
+    const length = 8 + pick(300) / 10;
+    const date = `${1 + pick(28)}/${1 + pick(12)}/${2021 + pick(2)}`;
+    return `${["North", "South"][pick(2)]},${date},trawl,${"FM"[pick(2)]},${length.toFixed(1)},${(0.01 * length ** 3).toFixed(1)}\n`;
+  };
+  for (let done = 0; done < count; done += 10_000)
+    blocks.push(Buffer.from(Array.from({ length: 10_000 }, line).join("")));
+  return Buffer.concat(blocks);
+}
+
+export default async function read(bench: Bench): Promise<void> {
+  const header = ["ML", ...Array.from({ length: 36 }, (_, month) => 44211 + 30 * month)];
+  const rows = Array.from({ length: 60 }, (_, i) =>
+    header.map((_, column) => (column ? (i * column) % 23 : 10.5 + i)),
+  );
+  const seconds = await bench.seconds(() => readLengths(argumentGrid("lf", [header, ...rows])), 21);
+  bench.report("Reading 60 classes × 36 samples", 1000 * seconds, "ms", { atMost: 20 });
+
+  for (const [count, atMost, repeats] of [
+    [100_000, 1, 3],
+    [1_000_000, 10, 1],
+  ]) {
+    const bytes = animalsFile(count);
+    const run = async (): Promise<unknown> => readTables(await readFile(bytes, "animals.csv"));
+    await bench.time(
+      `Reading and binning ${count.toLocaleString("en-US")} animals from CSV`,
+      run,
+      { atMost },
+      repeats,
+    );
+  }
+  bench.report("Peak memory with a million animals", bench.peakMegabytes(), "MB", { atMost: 1000 });
+}
