@@ -5,12 +5,12 @@ import { studyTables } from "./tables";
 import { runTrial, type Trial } from "./trial";
 
 /**
- * The simulation study of growth: `npm run study -- [--seed 5000] [--resamples 50]`. The estimator was tuned
+ * The simulation study of growth: `npm run study -- [--seed 5000] [--resamples 40]`. The estimator was tuned
  * on the stocks of seed 1000, so judge a change to it there, and report it on stocks that it has not met.
  */
 async function main(): Promise<void> {
   const { values } = parseArgs({
-    options: { seed: { type: "string", default: "5000" }, resamples: { type: "string", default: "50" } },
+    options: { seed: { type: "string", default: "5000" }, resamples: { type: "string", default: "40" } },
   });
   const [seed, resamples] = [Number(values.seed), Number(values.resamples)];
   if (!Number.isInteger(seed) || !Number.isInteger(resamples) || resamples < 10) {

@@ -42,8 +42,8 @@ interface Search extends Basis {
 
 /** The range of K is cut into this many bands, and the best curve met in each is kept. */
 const BANDS = 24;
-const PLAIN = { circular: [false, false, true], members: 60, generations: 150 };
-const SEASONAL = { circular: [false, false, true, false, true], members: 60, generations: 300 };
+const PLAIN = { circular: [false, false, true], members: 50, generations: 110 };
+const SEASONAL = { circular: [false, false, true, false, true], members: 50, generations: 220 };
 
 export function bestOf(curves: readonly ScoredGrowth[]): ScoredGrowth {
   return curves.reduce((best, curve) => (curve.rn > best.rn ? curve : best));

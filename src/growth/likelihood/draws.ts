@@ -11,7 +11,7 @@ import { criterionOf } from "./search";
  */
 const MODEL_ERROR = { k: 0.05, ridge: -0.4, linf: 0.02 };
 /** Where the samples do not determine growth, the curvature at the best curve understates the doubt. */
-const UNDETERMINED_ERROR = 0.35;
+const UNDETERMINED_ERROR = 0.3;
 /** Differences in the criterion are halved, since they too rest on the model being right. */
 const TEMPER = 2;
 
