@@ -1,4 +1,5 @@
 import { InputError, requireNonNegative, requirePositive } from "../../input";
+import { quickPower } from "../../numerics/power";
 import type { Summary } from "../../result";
 import { weightToCome } from "../../yield/perRecruit";
 
@@ -42,7 +43,6 @@ export function relativeBiomass(
   const reach = gear === "trawl" ? (4.59 * linf) / shape : 3 * shape;
   let length = lengths.find((one) => one >= centre - reach) ?? NaN;
   let held = selection(gear, stock, length);
-  let logLeft = Math.log(1 - length / linf);
   let [fished, unfished, fishedAlive, unfishedAlive] = [0, 0, 1, 1];
   while (length < linf) {
     const u1 = 1 - length / linf;
@@ -51,13 +51,11 @@ export function relativeBiomass(
     const nextHeld = u2 > 0 ? selection(gear, stock, length) : held;
     const s = (held + nextHeld) / 2;
     const z = mk + s * fk;
-    const logStep = Math.log(u2) - logLeft;
-    const fishedNext = fishedAlive * Math.exp(z * logStep);
-    const unfishedNext = unfishedAlive * Math.exp(mk * logStep);
+    const fishedNext = fishedAlive * quickPower(u2 / u1, z);
+    const unfishedNext = unfishedAlive * quickPower(u2 / u1, mk);
     fished += s * (fishedAlive * weightToCome(u1, z) - fishedNext * weightToCome(u2, z));
     unfished += s * (unfishedAlive * weightToCome(u1, mk) - unfishedNext * weightToCome(u2, mk));
     held = nextHeld;
-    logLeft += logStep;
     fishedAlive = fishedNext;
     unfishedAlive = unfishedNext;
   }

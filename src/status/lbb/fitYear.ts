@@ -45,8 +45,8 @@ export interface YearFit {
 }
 
 const HALF_PERCENTS = evenSteps(0, 1, 201);
-/** Derived figures use this many evenly spaced draws, which are then nearly independent. */
-const DRAWS_USED = 1000;
+/** Neighbouring draws are often the same, so derived figures lose little by using every second one. */
+const DRAWS_USED = 2000;
 /** One for each parameter, and the first, which is not fitted. */
 const FEWEST_CLASSES = 6;
 

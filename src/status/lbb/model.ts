@@ -1,6 +1,7 @@
 import gammaln from "@stdlib/math-base-special-gammaln";
 import { NoAnswerError } from "../../input";
 import type { SmallTarget } from "../../numerics/metropolis";
+import { quickPower } from "../../numerics/power";
 import { indexOfMax } from "../../numerics/statistics";
 import { selection, type Gear, type LbbStock } from "./biomass";
 import type { Distribution } from "./classes";
@@ -31,7 +32,7 @@ export function expectShares(
   for (let j = 1; j < lengths.length; j++) {
     const s = selection(gear, stock, gear === "trawl" ? (lengths[j] + lengths[j - 1]) / 2 : lengths[j]);
     const z = mk + s * fk;
-    const next = alive * Math.exp(z * Math.log((linf - lengths[j]) / (linf - lengths[j - 1])));
+    const next = alive * quickPower((linf - lengths[j]) / (linf - lengths[j - 1]), z);
     shares[j] = pileUp ? (s * (alive - next)) / z : s * next;
     total += shares[j];
     alive = next;
