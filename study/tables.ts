@@ -32,7 +32,7 @@ function shareOf<Item>(items: Item[], holds: (item: Item) => boolean): string {
   return items.length === 0 ? "none" : `${percent(count / items.length)} (${count} of ${items.length})`;
 }
 
-function error(key: Key, among = (_: Outcome) => true): Measure {
+function error(key: Key, among: (outcome: Outcome) => boolean = () => true): Measure {
   return (outcomes) => medianOf(outcomes.filter(among).map((outcome) => outcome[key].error));
 }
 

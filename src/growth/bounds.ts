@@ -36,10 +36,11 @@ function checkedRange(key: keyof typeof NAMES, low: number, high: number): [numb
 /** The options' bounds; for Linf, 0.8 to 1.5 times the largest length where they give none. */
 export function searchBounds(lengths: LengthFrequency, options: Options): Bounds {
   const largest = largestLength(lengths);
-  const { linfMin = 0.8 * largest, linfMax = 1.5 * largest, kMin, kMax, seasonal } = withDefaults(options);
+  const smallest = lengths.classes[addedCounts(lengths).findIndex((count) => count > 0)].mid;
+  const lowest = Math.max(0.8 * largest, smallest);
+  const { linfMin = lowest, linfMax = 1.5 * largest, kMin, kMax, seasonal } = withDefaults(options);
   requireBetween({ kMin }, LEAST_K, 100);
-  const smallest = lengths.classes[addedCounts(lengths).findIndex((count) => count > 0)].lower;
-  if (linfMax <= smallest) {
+  if (linfMax < smallest) {
     throw new InputError({
       argument: linfMin === linfMax ? "Linf" : "linfMax",
       value: linfMax,

@@ -76,7 +76,14 @@ export function growthFigures(
     const { label, meaning, unit = label === "Linf" ? lengthUnit : undefined } = quantity;
     const value = quantity.of(growth);
     const hasLimits = fits.length > 0 && (seasonal || !quantity.isSeasonal);
-    return { label, meaning, unit, ...(hasLimits ? withLimits(quantity, value, fits, rule) : { value }) };
+    const estimate: Estimate = hasLimits ? withLimits(quantity, value, fits, rule) : { value };
+    const { lower = 0, upper = 0 } = estimate;
+    return {
+      label,
+      meaning: lower > upper ? `${meaning}; limits cross New Year` : meaning,
+      unit,
+      ...estimate,
+    };
   });
 }
 

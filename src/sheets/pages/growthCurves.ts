@@ -11,7 +11,7 @@ type Path = ([time: number, length: number] | null)[];
 
 /** More samples than this would be slivers. */
 const MOST_SAMPLES = 36;
-const MOST_COHORTS = 12;
+const MOST_COHORTS = 30;
 
 export function lengthTitle({ unit }: LengthFrequency, name = "Length"): string {
   return unit ? `${name} (${unit})` : name;
@@ -71,10 +71,12 @@ export function curvesOverSamples(
   const step = years > 4 ? Math.ceil(years / 10) : years > 2 ? 0.5 : 0.25;
   const hasYears = samples[0].date?.year !== undefined;
   const from = hasYears ? Math.floor(times[0] / step) * step : 0;
-  const to = Math.max(hasYears ? 0 : 1, Math.ceil((times[0] + years) / step) * step);
+  const to = hasYears
+    ? Math.ceil((times[0] + years) / step) * step
+    : Math.max(1, Math.ceil(12 * (times[0] + years)) / 12);
   const x: Axis = hasYears
     ? { title: "Year", min: from, max: to, step, format: step < 1 ? "0.00" : "0" }
-    : { title: "Months from 1 January", min: 0, max: 12 * to, step: 1, format: "0" };
+    : { title: "Months from 1 January", min: 0, max: Math.round(12 * to), step: 1, format: "0" };
   const along = (path: Path): Pick<Series<ChartData>, "kind" | "x" | "y"> => ({
     kind: "line",
     x: path.map((point) => point && point[0] * (hasYears ? 1 : 12)),
