@@ -19,17 +19,29 @@ const CHOICE_WORDS: Record<string, string> = {
   animals: "A row per animal",
   raw: "Lengths by sample",
   years: "Catches by year",
+  add: "Add them together",
   true: "Yes",
   false: "No",
 };
 
 export function choiceWords(choice: string): string {
-  return Object.hasOwn(CHOICE_WORDS, choice) ? CHOICE_WORDS[choice] : choice.charAt(0).toUpperCase() + choice.slice(1);
+  return Object.hasOwn(CHOICE_WORDS, choice)
+    ? CHOICE_WORDS[choice]
+    : choice.charAt(0).toUpperCase() + choice.slice(1);
 }
 
 /** An option's value as a form words it. Only our own choices are reworded: the user's text stays as it is. */
 export function valueWords(name: OptionName, text: string): string {
   return ["choice", "flag"].includes(specOf(name).kind) ? choiceWords(text) : text;
+}
+
+/** The reader's question, less its advice on typing an option or a filter: here a button answers it. */
+export function questionWords(message: string): string {
+  return message
+    .replace(/^(The choice of .*?|The table of females|\w+Column) is missing\. /, "")
+    .replace(/, or set the option .*$/, ", or choose:")
+    .replace(/ Set the option .*$/, " Which is meant?")
+    .replace(/,? with a filter such as .*?\.(?= |$)/, ".");
 }
 
 export function unitWords(unit: string | undefined, lengthUnit: LengthUnit | undefined): string | undefined {
@@ -39,5 +51,11 @@ export function unitWords(unit: string | undefined, lengthUnit: LengthUnit | und
 /** Three digits, and a fourth for lengths and the like, and for figures such as R-hat that lie just above 1. */
 export function numberWords(value: number, label = ""): string {
   if (/^year$/i.test(label)) return String(value);
+  if (value >= 1e7)
+    return value.toLocaleString("en-US", {
+      notation: "compact",
+      compactDisplay: "long",
+      maximumSignificantDigits: 3,
+    });
   return rounded(value, Math.abs(value) >= 10 || label === "Rhat" ? 4 : 3).replace("-", "−");
 }

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Axis } from "../../src/sheets/plan";
 import type { Datum, PlottedChart } from "./fromPlan";
-import { frame, ink, marginFor, spacedPositions, tickLabel, titled } from "./look";
+import { frame, ink, isYears, marginFor, spacedPositions, tickLabel, titled } from "./look";
 
 type PlottedSeries = PlottedChart["series"][number];
 
@@ -64,7 +64,7 @@ function scaleOf(axis: Axis, values: number[]): { domain: Span; ticks: number[] 
   if (!(high > low)) high = low + (Math.abs(low) || 1);
   let step = axis.step ?? roundStep([low, high]);
   step *= Math.ceil((high - low) / step / (TICKS + 2));
-  if (axis.format === "0") step = Math.max(1, step);
+  if (axis.format === "0" || (isYears(axis) && high - low > 1.5)) step = Math.max(1, step);
   const room = 0.04 * (high - low);
   low = axis.min ?? (low >= 0 && low < step ? 0 : low - room);
   high = axis.max ?? high + room;

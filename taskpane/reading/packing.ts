@@ -9,12 +9,12 @@ const MARK = /\uE000(\d+),(\d+),(\d+)\uE001/g;
 
 export function pack(content: Content): Packed {
   if (!("cells" in content)) return content;
-  const { cells, name, blanksMayBeZero, isDate } = content;
+  const { cells, name, sheet, blanksMayBeZero, isDate } = content;
   const width = cells[0].length;
   const dates =
     isDate &&
     new Uint8Array(cells.length * width).map((_, i) => Number(isDate(Math.floor(i / width), i % width)));
-  return { cells, name, blanksMayBeZero, dates };
+  return { cells, name, sheet, blanksMayBeZero, dates };
 }
 
 export function unpack(packed: Packed, position: number): Content {

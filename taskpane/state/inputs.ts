@@ -21,6 +21,7 @@ interface Estimates extends Supplied {
   analysis: string;
   /** The inputs that it was run with. */
   used: Options;
+  warnings: number;
   /** Estimates that the user has since deleted from a box. */
   declined: OptionName[];
 }
@@ -43,6 +44,8 @@ export interface Field {
   value?: OptionValue;
   /** Where the value came from, unless it was typed. */
   from?: string;
+  /** For an estimate, the number of warnings that its run gave. */
+  warnings?: number;
   /** The inputs that have changed since it was estimated. */
   changedSince?: string;
   error?: string;
@@ -115,7 +118,7 @@ export function fieldsOf(analysis: Analysis, inputs: Inputs, supplied: readonly 
         return then !== undefined && value !== undefined && value !== then;
       })
       .map(({ name }) => name);
-    return changed.length > 0 ? { ...field, changedSince: listed(changed) } : field;
+    return { ...field, warnings: estimate.warnings, changedSince: listed(changed) || undefined };
   });
 }
 
@@ -161,8 +164,14 @@ export function withOffered(inputs: Inputs, options: Options): Inputs {
   };
 }
 
-export function withEstimates(inputs: Inputs, analysis: Analysis, used: Options, values: Options): Inputs {
-  const run = { analysis: analysis.id, from: analysis.title, values, used, declined: [] };
+export function withEstimates(
+  inputs: Inputs,
+  analysis: Analysis,
+  used: Options,
+  values: Options,
+  warnings = 0,
+): Inputs {
+  const run = { analysis: analysis.id, from: analysis.title, values, used, warnings, declined: [] };
   return { ...inputs, estimates: [run, ...inputs.estimates.filter((each) => each.analysis !== analysis.id)] };
 }
 

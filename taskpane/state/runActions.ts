@@ -103,7 +103,13 @@ export async function run(store: Store, isAdjustment = false): Promise<void> {
       origins,
     );
     cancellation.throwIfCancelled();
-    const inputs = withEstimates(store.state.inputs, analysis, options, report.estimated);
+    const inputs = withEstimates(
+      store.state.inputs,
+      analysis,
+      options,
+      report.estimated,
+      report.warnings.length,
+    );
     store.set({ running: undefined, result: { analysis, data, fields, report }, inputs });
   } catch (error) {
     if (cancellation.isCancelled) return;

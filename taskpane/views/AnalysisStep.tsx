@@ -3,7 +3,7 @@ import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { Analysis } from "../../src/analyses/analysis";
 import { ANALYSES, canRun } from "../../src/analyses/catalogue";
 import type { StockData } from "../../src/tables/data";
-import { listed } from "../../src/wording";
+import { counted, listed } from "../../src/wording";
 import { ActionBar, Button, Fold, Notice } from "../controls/basics";
 import { OptionBox } from "../controls/OptionBox";
 import { valueWords } from "../controls/words";
@@ -50,7 +50,7 @@ function AnalysisPicker({ store, data }: StepProps & { data: StockData }): VNode
 }
 
 function Input({ store, field, data }: StepProps & { field: Field; data: StockData }): VNode {
-  const { name, text, from, changedSince, other } = field;
+  const { name, text, from, warnings, changedSince, other } = field;
   const { failure } = store.state;
   return (
     <OptionBox
@@ -61,7 +61,12 @@ function Input({ store, field, data }: StepProps & { field: Field; data: StockDa
       isFilled={from !== undefined}
       onInput={(typed) => setInputs(store, withTyped(store.state.inputs, name, typed))}
     >
-      {from && <p class="origin">From {from}.</p>}
+      {from && (
+        <p class="origin">
+          From {from}
+          {warnings ? `, which gave ${counted(warnings, "warning")}` : ""}.
+        </p>
+      )}
       {changedSince && <p class="caution">It was worked out with another {changedSince}.</p>}
       {other && (
         <p>

@@ -51,9 +51,10 @@ export function Corrections({ store, position }: SourceProps): VNode {
     (name) => (!reading || options[name] !== undefined) && !guesses.some(({ option }) => option === name),
   );
   const corrections: Reading["corrections"] = [...guesses, ...others.map((option) => ({ option }))];
-  return (
-    <Fold title="Correct the reading">
-      {corrections.map(({ option, guess, choices }) => (
+  const boxes = (areColumns: boolean): VNode[] =>
+    corrections
+      .filter(({ option }) => option.endsWith("Column") === areColumns)
+      .map(({ option, guess, choices }) => (
         <SettledBox
           key={option}
           name={option}
@@ -63,7 +64,12 @@ export function Corrections({ store, position }: SourceProps): VNode {
           lengthUnit={reading?.data.lengths?.unit}
           onSettle={(value) => correct(store, position, { ...options, [option]: value })}
         />
-      ))}
+      ));
+  const columns = boxes(true);
+  return (
+    <Fold title="Correct the reading">
+      {boxes(false)}
+      {columns.length > 0 && <Fold title="Which column is which">{columns}</Fold>}
     </Fold>
   );
 }

@@ -80,7 +80,7 @@ export function DataStep({ store }: StepProps): VNode {
           {isInExcel && ", or any one cell in it"}. Your data stay on this computer.
         </p>
       )}
-      <TablePicker isInExcel={isInExcel} isMain={!sources[0]?.reading} onTable={open} />
+      <TablePicker isInExcel={isInExcel} isMain={isEmpty} onTable={open} />
       {previous && (
         <p class="small">
           <Button look="link" onClick={() => backToPrevious(store)}>

@@ -4,7 +4,7 @@ import { parseOption } from "../../../src/options/parse";
 import type { StockData } from "../../../src/tables/data";
 import { Ask, Bullets, Button, Notice, Select } from "../../controls/basics";
 import { ChartPlot, LengthsPlot } from "../../controls/Plot";
-import { valueWords } from "../../controls/words";
+import { questionWords, valueWords } from "../../controls/words";
 import { lengthsChart, seriesChart } from "../../plots/dataCharts";
 import { chooseSheet, correct, filter, refill, removeSource, removeTable } from "../../state/dataActions";
 import { nameOf } from "../../state/origins";
@@ -68,7 +68,7 @@ function ReaderQuestion({ store, position }: SourceProps): VNode | null {
   }
   return (
     <Ask
-      text={text}
+      text={questionWords(text)}
       choices={choices.map((choice) => [choice, option ? valueWords(option, choice) : choice])}
       onAnswer={answer}
     />
@@ -143,10 +143,10 @@ export function SourceView({ clash, ...props }: SourceProps & { clash?: string }
       {fault && <Notice tone="error">{fault}</Notice>}
       <div class="status stack" role="status">
         {pending && !reading && <p class="muted">Reading…</p>}
-        {reading?.said.map((sentence) => (
-          <p>{sentence}</p>
-        ))}
+
+        {reading && <p>{reading.said[0]}</p>}
       </div>
+      {reading && <p class="muted small">{[`${reading.layout}.`, ...reading.said.slice(1)].join(" ")}</p>}
       <ReaderQuestion {...props} />
       <UnitQuestion {...props} />
       {leftOut.length > 0 && (

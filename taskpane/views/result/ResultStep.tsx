@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { Report } from "../../../src/analyses/analysis";
 import { specOf } from "../../../src/options/options";
 import { counted } from "../../../src/wording";
 import { ActionBar, Bullets, Button, Fold, Notice } from "../../controls/basics";
@@ -15,25 +14,11 @@ import type { Result } from "../../state/store";
 import type { StepProps } from "../App";
 import { deliverFile, deliverSheets } from "../deliver";
 import { CatchCurve } from "./CatchCurve";
+import { carriedNotes, doubtsOf } from "./doubts";
 import { Figures, Findings } from "./figures";
 import { ProgressBar, RunView } from "./RunView";
 
 type ResultProps = StepProps & { result: Result };
-
-/** That a run has not converged leads the result. The findings' other caveats lead the warnings. */
-function doubtsOf({ findings = [], warnings, verdict }: Report): { first: string[]; rest: string[] } {
-  const caveats = (hasNotConverged: boolean): string[] =>
-    findings.flatMap((each) =>
-      each.caveat && Boolean(each.hasNotConverged) === hasNotConverged ? [each.caveat] : [],
-    );
-  const first = [...new Set(caveats(true))];
-  const isSaid = (doubt: string, among: string[]): boolean => among.some((other) => other.includes(doubt));
-  const rest = [
-    ...caveats(false).filter((caveat) => !isSaid(caveat, [...warnings, ...verdict])),
-    ...warnings,
-  ];
-  return { first, rest: [...new Set(rest)].filter((doubt) => !first.includes(doubt)) };
-}
 
 function Delivery({ store, result }: ResultProps): VNode {
   const { analysis, data, report } = result;
@@ -112,6 +97,9 @@ function ResultView({ store, result }: ResultProps): VNode {
         </p>
         {sentences.map((sentence) => (
           <p>{sentence}</p>
+        ))}
+        {carriedNotes(fields).map((note) => (
+          <p class="muted">{note}</p>
         ))}
         {rest.length > 0 && (
           <p>

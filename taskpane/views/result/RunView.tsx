@@ -31,7 +31,8 @@ export function RunView({ store, running }: RunProps): VNode {
         <>
           <LengthsPlot title="Best curve so far" lengths={lengths} growth={growth} />
           <p class="muted">
-            Linf {numberWords(growth.linf)} {lengths.unit}, K {numberWords(growth.k)} per year
+            Linf {numberWords(growth.linf)}
+            {lengths.unit && ` ${lengths.unit}`}, K {numberWords(growth.k)} per year
           </p>
         </>
       )}

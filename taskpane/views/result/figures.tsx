@@ -99,11 +99,13 @@ function FigureTable({ figures, lengthUnit }: FiguresProps): VNode {
 
 /** Reports list their main figures first, so a long list folds its tail away. */
 const [LONG_LIST, MAIN_FIGURES] = [12, 8];
+/** These stay in view wherever they come, since a move of the catch curve's range is judged by them. */
+const MORTALITIES = ["M", "Z", "F", "E"];
 
 export function Figures({ figures, lengthUnit }: FiguresProps): VNode {
   const filled = figures.filter(({ value }) => value !== null && value !== "");
-  const main = filled.length > LONG_LIST ? filled.slice(0, MAIN_FIGURES) : filled;
-  const rest = filled.slice(main.length);
+  const main = filled.filter(({ label }, i) => filled.length <= LONG_LIST || i < MAIN_FIGURES || MORTALITIES.includes(label));
+  const rest = filled.filter((figure) => !main.includes(figure));
   return (
     <div>
       <FigureTable figures={main} lengthUnit={lengthUnit} />
