@@ -2,12 +2,22 @@
 
 import { InputError } from "../input";
 import { counted } from "../wording";
+import {
+  findBody,
+  isComment,
+  isDateNumber,
+  isEndMark,
+  isSpoilt,
+  isValue,
+  ROWS_TO_JUDGE,
+  type Scanner,
+} from "./body";
 import { someOf, type Context } from "./context";
 import type { Cell } from "./grid";
 import { unquoted } from "./limits";
-import type { Kind, Sheet } from "./sheet";
-import { isSumWord, roleOf, unitIn } from "./words";
-import { isSerial, isYear } from "./writtenDate";
+import type { Sheet } from "./sheet";
+import { roleOf } from "./words";
+import { isYear } from "./writtenDate";
 
 export interface Frame {
   sheet: Sheet;
@@ -20,156 +30,7 @@ export interface Frame {
   captions: string[];
 }
 
-/** Rows enough to be the table, whatever else the sheet holds. */
-const SURE_ROWS = 8;
-const ROWS_TO_JUDGE = 500;
 const MOST_HEADER_ROWS = 3;
-
-const isValue = (kind: Kind): boolean => kind === "number" || kind === "class" || kind === "date";
-const isDateNumber = (cell: Cell): boolean => isYear(cell) || isSerial(cell);
-const isEndMark = (cell: Cell): boolean =>
-  typeof cell === "number" && cell < 0 && /^-9{3,}$/.test(String(cell));
-const isComment = (cell: Cell): boolean => typeof cell === "string" && /^#(?![A-Z/0]+[!?]$|N\/A$)/.test(cell);
-/** Such as 1O or #REF!: meant as a value, and so to be refused by name and not passed over. */
-const isSpoilt = (cell: Cell): boolean =>
-  typeof cell === "string" && /^([\d=]\S{0,11}( \S{1,4})?|#[A-Z/0]+[!?]?)$/.test(cell);
-
-/** Rows that follow each other as one table, judged by one column that every row of data fills. */
-interface Stretch {
-  rows: number[];
-  values: number;
-}
-
-class Scanner {
-  constructor(
-    private readonly sheet: Sheet,
-    readonly anchor: number,
-  ) {}
-
-  isTotal(row: number): boolean {
-    const first = this.sheet.firstFilled(row);
-    const kind = this.sheet.kind(row, first);
-    return (
-      kind === "total" ||
-      (first === this.anchor && kind === "word" && isSumWord(String(this.sheet.at(row, first))))
-    );
-  }
-
-  /** Whether a row without a value in the anchor column is data with a flaw, a note, or another table's start. */
-  private judge(row: number, followsData: boolean): "data" | "note" | "break" {
-    const { sheet, anchor } = this;
-    const cells = sheet.filled(row).map((column) => sheet.at(row, column));
-    const cell = sheet.at(row, anchor);
-    const hasNumber = cells.some((one) => typeof one === "number");
-    if (sheet.kindOf(cell) === "missing" || isSpoilt(cell)) return "data";
-    if (!cell) {
-      const isHeader = cells.every((one) =>
-        followsData ? /date|total/.test(sheet.kindOf(one)) : typeof one === "string" || isDateNumber(one),
-      );
-      if (cells.length === 1) return hasNumber ? "data" : "note";
-      return isHeader ? "break" : "data";
-    }
-    const isAmongData = followsData && isValue(sheet.kind(row + 1, anchor));
-    if (cells.length === 1) return isAmongData && sheet.filled(row - 1).length === 1 ? "data" : "note";
-    const hasDigit = /\d/.test(String(cell)) && followsData;
-    return hasNumber && (isAmongData || hasDigit) && !roleOf(String(cell)) ? "data" : "break";
-  }
-
-  /** A date by itself under a table says when it was made. */
-  private isDateLine(row: number, { rows }: Stretch): boolean {
-    const { sheet, anchor } = this;
-    const isDate = sheet.kind(row, anchor) === "date" || isDateNumber(sheet.at(row, anchor));
-    return (
-      isDate &&
-      sheet.filled(row).length === 1 &&
-      sheet.filled(rows[0]).length > 1 &&
-      sheet.firstFilled(row + 1) < 0
-    );
-  }
-
-  private repeatsHeader(row: number, stretch: Stretch): boolean {
-    const { sheet } = this;
-    const header = stretch.rows[0] - 1;
-    const hasDates = sheet
-      .filled(row)
-      .some((column) => sheet.kind(row, column) !== "word" && sheet.kind(row, column) !== "total");
-    return (
-      !hasDates &&
-      stretch.rows.at(-1) === row - 1 &&
-      sheet.filled(row).every((column) => sheet.at(row, column) === sheet.at(header, column))
-    );
-  }
-
-  /** Stops at the first stretch that is surely a table. */
-  stretches(): Stretch[] {
-    const { sheet, anchor } = this;
-    const found: Stretch[] = [];
-    let current: Stretch | undefined;
-    for (let row = 0; row < sheet.height; row++) {
-      const first = sheet.firstFilled(row);
-      if (
-        first < 0 ||
-        this.isTotal(row) ||
-        isEndMark(sheet.at(row, first)) ||
-        isComment(sheet.at(row, first))
-      )
-        continue;
-      if (isValue(sheet.kind(row, anchor))) {
-        if (current && current.rows.at(-1) !== row - 1 && this.isDateLine(row, current)) continue;
-        if (!current) found.push((current = { rows: [], values: 0 }));
-        current.rows.push(row);
-        current.values++;
-      } else if (current) {
-        const followsTitle =
-          current.rows.length === 1 && sheet.filled(current.rows[0]).length < sheet.filled(row).length;
-        const verdict = this.judge(row, current.rows.at(-1) === row - 1 && !followsTitle);
-        if (verdict === "data") current.rows.push(row);
-        if (verdict === "note" && current.rows.length === 1 && roleOf(String(sheet.at(row, anchor))))
-          current = undefined;
-        else if (verdict === "break" && !this.repeatsHeader(row, current)) {
-          if (current.values >= SURE_ROWS) break;
-          current = undefined;
-        }
-      }
-    }
-    return found;
-  }
-}
-
-/** The columns that hold values near the top, from the left; but first the last, if the table is mirrored. */
-function anchorsOf(sheet: Sheet): number[] {
-  const columns = new Set<number>();
-  let lengthColumn: number | undefined;
-  for (let row = 0, seen = 0; row < sheet.height && seen < ROWS_TO_JUDGE; row++) {
-    const filled = sheet.filled(row);
-    if (filled.length > 0) seen++;
-    for (const column of filled) if (isValue(sheet.kind(row, column))) columns.add(column);
-    const last = sheet.at(row, sheet.width - 1);
-    if (seen <= 10 && filled.length > 1 && typeof last === "string" && roleOf(last) === "length")
-      lengthColumn = sheet.width - 1;
-  }
-  const anchors = [...columns].sort((a, b) => a - b).slice(0, 12);
-  return lengthColumn !== undefined && columns.has(lengthColumn) ? [lengthColumn, ...anchors] : anchors;
-}
-
-/** The first sizeable stretch of the leftmost column that has one. */
-function findBody(sheet: Sheet): { scanner: Scanner; rows: number[] } | undefined {
-  const candidates: (Stretch & { scanner: Scanner })[] = [];
-  for (const anchor of anchorsOf(sheet)) {
-    const scanner = new Scanner(sheet, anchor);
-    const dense = scanner.stretches().filter(({ rows, values }) => 2 * values >= rows.length);
-    for (const stretch of dense) candidates.push({ ...stretch, scanner });
-    if (dense.some(({ values }) => values >= SURE_ROWS)) break;
-  }
-  const most = candidates.reduce((count, { values }) => Math.max(count, values), 0);
-  const isHeaded = ({ rows, values, scanner }: (typeof candidates)[number]): boolean =>
-    values > 1 &&
-    sheet.filled(rows[0] - 1).length > 1 &&
-    roleOf(String(sheet.at(rows[0] - 1, scanner.anchor))) === "length";
-  return candidates.find(
-    (candidate) => candidate.values >= Math.min(SURE_ROWS, most / 2) || isHeaded(candidate),
-  );
-}
 
 /** Whether the first row of values is a header after all: years over lengths, or classes beside "Gear". */
 function startsWithHeader(sheet: Sheet, [first, ...others]: number[], anchor: number): boolean {
@@ -247,44 +108,52 @@ function flawedFirstRows(scanner: Scanner, sheet: Sheet, start: number): number[
   return rows;
 }
 
-/** The rows of the header, from `from` upwards. A line such as "Species: hake" is a title. */
+/** Whether a row holds nothing but units, such as "cm" and "(g)". */
+function isUnitRow(sheet: Sheet, row: number): boolean {
+  return sheet.filled(row).every((column) => /^[([]?([cm]m|k?g)[)\]]?$/i.test(String(sheet.at(row, column))));
+}
+
+/** Whether a row is a title, or a detail such as "Species: hake", given the header rows found below it. */
+function isTitle(
+  scanner: Scanner,
+  sheet: Sheet,
+  row: number,
+  below: number[],
+  isOneColumn: boolean,
+): boolean {
+  const filled = sheet.filled(row);
+  if (filled.length === 0) return true;
+  if (filled[0] > scanner.anchor || isUnitRow(sheet, row)) return false;
+  const first = sheet.at(row, filled[0]);
+  const hasNames = below.some((other) => !isUnitRow(sheet, other));
+  if (filled.length === 1) return hasNames || !isOneColumn;
+  const role = roleOf(String(first));
+  if (filled.length === 2 && sheet.kindOf(first) === "word" && role !== "year")
+    return (
+      String(first).endsWith(":") ||
+      (hasNames && role !== "length" && !below.every((other) => areMonthsUnder(sheet, other, row)))
+    );
+  return false;
+}
+
+/** Whether a row of months stands under a row that gives their years. */
+function areMonthsUnder(sheet: Sheet, row: number, above: number): boolean {
+  return (
+    !sheet.at(row, sheet.firstFilled(above)) &&
+    sheet.filled(above).some((column) => isYear(sheet.at(above, column)))
+  );
+}
+
+/** The rows of the header, from `from` upwards. Totals and rows set aside may lie between it and the data. */
 function findHeader(scanner: Scanner, sheet: Sheet, from: number, isOneColumn: boolean): number[] {
   const header: number[] = [];
   for (let row = from; row >= 0 && header.length < MOST_HEADER_ROWS; row--) {
-    const filled = sheet.filled(row);
-    const first = sheet.at(row, filled[0]);
-    const isLone = filled.length === 1 && filled[0] <= scanner.anchor;
-    const isUnit = isLone && String(first).length <= 6 && unitIn(String(first)) !== undefined;
-    const isPair = filled.length === 2 && filled[0] <= scanner.anchor && sheet.kindOf(first) === "word";
-    const hasNames = header.some((below) =>
-      sheet
-        .filled(below)
-        .some(
-          (column) =>
-            (String(sheet.at(below, column)).length > 2 &&
-              !/^\(?([cm]m|k?g)\)?$/i.test(String(sheet.at(below, column)))) ||
-            sheet.filled(below).length > 3,
-        ),
-    );
-    const role = typeof first === "string" ? roleOf(first) : undefined;
-    const isCaption =
-      isPair &&
-      role !== "year" &&
-      (String(first).endsWith(":") || (header.length > 0 && hasNames && role !== "length"));
-    if (/^#\s?\d/.test(String(first))) continue;
+    const hasNumber = sheet.filled(row).some((column) => sheet.kind(row, column) === "number");
     const isTopTotal =
-      header.length === 0 &&
-      scanner.isTotal(row) &&
-      sheet.filled(row - 1).length > 1 &&
-      filled.some((column) => sheet.kind(row, column) === "number");
-    if (
-      filled.length === 0 ||
-      (isLone && !isUnit && !(isOneColumn && !hasNames)) ||
-      isCaption ||
-      isTopTotal
-    ) {
-      if (header.length > 0) break;
-    } else header.unshift(row);
+      header.length === 0 && hasNumber && scanner.isTotal(row) && sheet.filled(row - 1).length > 1;
+    if (isTopTotal || /^#\s?\d/.test(String(sheet.at(row, sheet.firstFilled(row))))) continue;
+    if (!isTitle(scanner, sheet, row, header, isOneColumn)) header.unshift(row);
+    else if (header.length > 0) break;
   }
   return header;
 }

@@ -76,7 +76,7 @@ function hasClassesAcross(table: DataTable): boolean {
   const across = classValues(row.cells);
   const hasRanges = row.cells.some((cell) => typeof cell === "string");
   const areNumbered = !hasRanges && (areMonthNumbers(across) || across.every((value, i) => value === i + 1));
-  if (!down) return true;
+  if (!down) return left.length > 0 || !across.every((value, i) => value === i + 1);
   if (down.holds === "classes" || (down.role === "length" && !hasRanges && !areMonthNumbers(down.cells)))
     return false;
   if (down.role !== "length" && left.some((column) => isTime(column, table))) return true;

@@ -215,12 +215,17 @@ export function timeColumns(
   ];
 }
 
-/** Each row's date; null where it has none. Rows of the same date share one object. */
+/**
+ * Each row's date; null where it has none.
+ *
+ * @param inTimeOrder Whether a month without a year that comes round again is the next year's.
+ */
 export function rowDates(
   table: DataTable,
   rows: number[],
   columns: TimeColumn[],
   context: Context,
+  inTimeOrder = false,
 ): (SampleDate | null)[] {
   const { sheet } = table;
   const keyOf = (row: number): Cell =>
@@ -231,7 +236,17 @@ export function rowDates(
     columns
       .filter(({ index }) => !/empty|missing/.test(sheet.kind(row, index)))
       .map(({ index, part }) => ({ ...sheet.locate(row, index), part }));
-  return datesOfCells(rows.map(keyOf), (i) => cellsOf(rows[i]), context);
+  const keys = rows.map(keyOf);
+  if (inTimeOrder) return readDates(rows.map(cellsOf), context).map((date) => date ?? null);
+  const dates = datesOfCells(keys, (i) => cellsOf(rows[i]), context);
+  if (dates.every((date) => date?.year === undefined)) {
+    const blocks = dates.filter((date, i) => date && date !== dates[i - 1]);
+    if (blocks.length > new Set(blocks).size && blocks.length < rows.length / 3)
+      context.warnings.push(
+        "The months have no years and come round again. Rows of the same month were added; give the years if they differ.",
+      );
+  }
+  return dates;
 }
 
 /** Reads each distinct key's date once, from the cells of its first occurrence. */

@@ -41,7 +41,7 @@ const ROLES = [
   [
     "derived",
     anyOf(
-      "percent\\w*|pct|porcentaje|pourcentage|por?centagem|percentagem|persen\\w*|proportion|cum|cumul\\w*|acumulad[oa]|kumulatif|mean|average|avg|promedio|moyenne|rata|sd|gsi|kn",
+      "percent\\w*|pct|porcentaje|pourcentage|por?centagem|percentagem|persen\\w*|proportion|share|cum|cumul\\w*|acumulad[oa]|kumulatif|mean|average|avg|promedio|moyenne|rata|sd|gsi|kn",
     ),
   ],
   [

@@ -99,6 +99,9 @@ test.each<[string, string, string, Options?]>([
   ["sample weights under the header", `ML,Jan,Feb / Sample weight,2.5,3.1 / ${BODY}`, MONTHS],
   ["sample sizes in the header", `ML,Jan (n=15),Feb (n=9) / ${BODY}`, MONTHS],
   ["a date below", `ML,Jan,Feb / ${BODY} /  / 2022-05-03`, MONTHS],
+  ["a header repeated on a new page", "ML,Jan,Feb / 10,4,3 / 12,9,5 / ML,Jan,Feb / 14,2,1", MONTHS],
+  ["remarks without a header", "ML,Jan,Feb / 10,4,3 / 12,9,5,check / 14,2,1", MONTHS],
+  ["years below, without a header", `ML,Jan,Feb / ${BODY} /  / Catches / 2020,5 / 2021,6`, MONTHS],
   ["largest first", "ML,Jan,Feb / 14,2,1 / 12,9,5 / 10,4,3", MONTHS],
   ["mirrored", "Feb-22,Jan-22,ML / 3,4,10 / 5,9,12 / 1,2,14", MONTHS_2022],
   ["a corner that names the header", `Year,2021,2022 / ${BODY}`, under("2021", "2022")],
@@ -285,6 +288,11 @@ test.each<[string, string, string, Options?]>([
   ],
   ["a matrix on its side", "ML,10,12,14 / 2022-01-15,4,9,2 / 2022-02-14,3,5,1", DAYS],
   ["months down, ranges across", ",9-11,11-13,13-15 / Jan,4,9,2 / Feb,3,5,1 / Total,7,14,3", MONTHS],
+  [
+    "months down over two years",
+    "Month,10,12 / Jan,1,2 / Jul,3,4 / Jan,5,6",
+    "10 12 | Jan: 1 2 | Jul: 3 4 | Jan: 5 6",
+  ],
   ["month numbers down", "Mes,10,12,14 / 1,4,9,2 / 2,3,5,1", MONTHS],
   ["years down, R's headers across", "Year,X10,X12,X14 / 2021,4,9,2 / 2022,3,5,1", under("2021", "2022")],
   ["named samples down", "Haul,10,12,14 / A,4,9,2 / B,3,5,1", under("A", "B")],
@@ -463,7 +471,7 @@ test("a clean table has no warning, and is not changed by being read", () => {
 
 test("single animals keep their other measurements, in grams, and are split by sex", () => {
   const text =
-    "Sexo,LT (cm),Peso (kg),Peso gónada (g),Madurez,Edad / H,31,0.4,12,III,2 / M,28,,3,I,0 / H,35,0.6,,,3";
+    "Sexo,LT (cm),Peso (kg),Peso gónada (g),Madurez,Edad / H,31,0.4,12,III,2+ / M,28,,3,I,0 / H,35,0.6,,,3";
   const { animals, bySex } = readLengthData(file(text), { width: 5 });
   expect(animals).toMatchObject({
     unit: "cm",

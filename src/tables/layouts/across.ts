@@ -115,7 +115,10 @@ export function readAcross(table: DataTable, context: Context): LengthData {
   const groups = groupColumns(rest);
   fillDown(table, times, context);
   const { rows, name } = chooseRows(table, groups, context);
-  const dates = times.length ? rowDates(table, rows, times, context) : [];
+  const isOneGroup = groups.every(({ index }) =>
+    rows.every((row) => sheet.at(row, index) === sheet.at(rows[0], index)),
+  );
+  const dates = times.length ? rowDates(table, rows, times, context, isOneGroup) : [];
   noteUnused(
     rest.filter((column) => !groups.includes(column)),
     context,

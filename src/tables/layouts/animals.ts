@@ -119,6 +119,9 @@ export function readAnimals(table: DataTable, columns: RecordColumns, context: C
     if (!column) return undefined;
     const factor = factorOf(column, context);
     return rows.map((row) => {
+      // Age groups are often written 0+, 1+, 2+.
+      const group = what === "age" && /^(\d+) ?\+$/.exec(String(sheet.at(row, column.index)));
+      if (group) return Number(group[1]) * factor;
       const value = measurementAt(sheet, row, column.index, what);
       return value === null || (value === 0 && sheet.grid.blanksMayBeZero) ? null : value * factor;
     });

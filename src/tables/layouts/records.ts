@@ -42,6 +42,14 @@ function distinctShare({ sheet, rows }: DataTable, columns: Column[]): number {
   );
 }
 
+/** Whether a column holds even classes, each once for every sample and group. */
+function listsClasses(table: DataTable, keys: Column[], column: Column): boolean {
+  return (
+    distinctShare(table, [...keys, column]) >= 0.98 &&
+    (column.holds === "classes" || isEven(classValues(column.cells)))
+  );
+}
+
 /** Whether a column numbers the rows or the animals, though it may be headed "No" as counts are. */
 function isNumbering(column: Column, { columns }: DataTable): boolean {
   const { cells, index, role, name } = column;
@@ -64,7 +72,7 @@ function regularity({ cells }: Column): number {
   return Math.max(0, ...steps.values()) / values.length;
 }
 
-function lengthCandidates(table: DataTable, numeric: Column[]): Column[] {
+function lengthCandidates(table: DataTable, numeric: Column[], keys: Column[]): Column[] {
   const named = table.columns.filter(
     (column) =>
       column.role === "length" &&
@@ -77,7 +85,9 @@ function lengthCandidates(table: DataTable, numeric: Column[]): Column[] {
   const marked = unknown.filter(({ words, holds }) => unitIn(words) || holds === "classes");
   if (marked.length) return marked;
   const regular = unknown.filter((column) => regularity(column) > 0.5);
-  return regular.length ? regular.slice(0, 1) : unknown;
+  if (regular.length) return regular.slice(0, 1);
+  const listing = unknown.filter((column) => listsClasses(table, keys, column));
+  return listing.length === 1 ? listing : unknown;
 }
 
 function countColumns(
@@ -100,8 +110,8 @@ function countColumns(
   const unknown = numeric.filter(({ role }) => role === undefined);
   const hasAnimalColumns = table.columns.some(({ role }) => /^(weight|gonad|age|stage)$/.test(role ?? ""));
   const share = distinctShare(table, [...keys, length]);
-  const listsClasses = share >= 0.98 && (length.holds === "classes" || isEven(classValues(length.cells)));
-  const isLong = layout === "long" || (!hasAnimalColumns && listsClasses);
+
+  const isLong = layout === "long" || (!hasAnimalColumns && listsClasses(table, keys, length));
   const candidates = parts.length ? parts : named.length ? named : isLong ? unknown : [];
   const doubted = candidates.length
     ? share < 0.7 &&
@@ -136,7 +146,12 @@ export function recordColumns(table: DataTable, context: Context): RecordColumns
   );
   const rest = columns.filter(({ index }) => !times.some((time) => time.index === index));
   const numeric = rest.filter(isMeasure);
-  const length = chooseColumn(table, "lengthColumn", lengthCandidates(table, numeric), context);
+  const length = chooseColumn(
+    table,
+    "lengthColumn",
+    lengthCandidates(table, numeric, [...times, ...groupColumns(rest)]),
+    context,
+  );
   if (!length)
     throw new InputError({
       argument: table.sheet.grid.name,

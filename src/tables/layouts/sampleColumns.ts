@@ -103,6 +103,10 @@ function isWorkedOut(table: DataTable, column: Column, samples: Column[]): boole
         own.every(Number.isInteger) && isHeaded(column) ? 0.5 : 0.051,
       )) ||
     matches(
+      sums.map((value) => value / total),
+      0.00051,
+    ) ||
+    matches(
       sums.map((value) => (running += value)),
       1e-9 * total,
     )
@@ -176,7 +180,7 @@ export function sampleColumns(
   );
   const isRemark = (column: SampleColumn): boolean =>
     !hasDateHeader(column) &&
-    (column.role === "other" || (column.holds === "words" && all.length > 1 && isHeaded(column)));
+    (column.role === "other" || (column.holds === "words" && all.length > 1 && table.header.length > 0));
   const counts = all.filter((column) => !isRemark(column) && !isDerived(column));
   const isDated = counts.some(({ dateCells }) => dateCells.length > 0);
   const isTotal = (column: Column): boolean =>
@@ -187,7 +191,7 @@ export function sampleColumns(
   for (const column of counts) {
     const isPlain = !hasDateHeader(column) && !column.dateCells.some(({ part }) => part) && !column.sex;
     if (totals.includes(column) || (isPlain && isDated && column.holds === "nothing")) continue;
-    if (isPlain && isWorkedOut(table, column, samples)) {
+    if (isPlain && (isDated || counts.slice(-4).includes(column)) && isWorkedOut(table, column, samples)) {
       if (!isDated)
         context.warnings.push(
           `${quoted(column.name)} was left out, since it is worked out from the columns before it. If it is a sample, head the samples with their dates.`,
