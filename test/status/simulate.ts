@@ -54,7 +54,11 @@ export function simulateSeries(years: number, seed = 1): Cell[][] {
   let biomass = 72_000;
   const rows = Array.from({ length: years }, (_, t) => {
     const landed = biomass * 0.2 * (0.85 - 0.6 * Math.cos((2 * Math.PI * t) / 40));
-    const row = [2021 - years + t, Math.round(landed), 5e-5 * biomass * Math.exp(0.2 * random.normal())];
+    const row = [
+      Math.min(1981, 2201 - years) + t,
+      Math.round(landed),
+      5e-5 * biomass * Math.exp(0.2 * random.normal()),
+    ];
     biomass = (biomass + 0.4 * biomass * (1 - biomass / 80_000) - landed) * Math.exp(0.05 * random.normal());
     return row;
   });
