@@ -57,6 +57,11 @@ export class Scanner {
     const isAmongData = followsData && isValue(sheet.kind(row + 1, anchor));
     if (cells.length === 1) return isAmongData && sheet.filled(row - 1).length === 1 ? "data" : "note";
     const hasDigit = /\d/.test(String(cell)) && followsData;
+    const others = sheet.filled(row).filter((column) => column !== anchor);
+    const isLikeAbove =
+      followsData && others.every((column) => sheet.kind(row, column) === sheet.kind(row - 1, column));
+    if (isLikeAbove && others.some((column) => sheet.kind(row, column) !== "number") && !roleOf(String(cell)))
+      return "data";
     return hasNumber && (isAmongData || hasDigit) && !roleOf(String(cell)) ? "data" : "break";
   }
 

@@ -158,6 +158,22 @@ function findHeader(scanner: Scanner, sheet: Sheet, from: number, isOneColumn: b
   return header;
 }
 
+/** A word among the first rows of data must not turn those above it into a header. */
+function refuseDataAbove(sheet: Sheet, header: number[], anchor: number, first: number): void {
+  const [above, last] = header.slice(-2);
+  if (last === undefined || isValue(sheet.kind(last, anchor)) || isDateNumber(sheet.at(above, anchor)))
+    return;
+  const isLikeData =
+    sheet.kind(above, anchor) === sheet.kind(first, anchor) &&
+    sheet.firstFilled(above) === sheet.firstFilled(first);
+  if (isLikeData && isValue(sheet.kind(above, anchor)) && sheet.filled(above - 1).length > 1)
+    throw sheet.fault(
+      last,
+      anchor,
+      "The rows above and below hold data. Correct this cell, or select one table alone.",
+    );
+}
+
 /** Says what became of every row that is not data. */
 function accountForRest(frame: Frame, scanner: Scanner, context: Context): void {
   const { sheet, header, rows, totals, captions } = frame;
@@ -218,6 +234,7 @@ export function findFrame(sheet: Sheet, context: Context): Frame {
   if (own.length === 0) rows = flawedFirstRows(scanner, sheet, rows[0]).concat(rows);
   const isOneColumn = rows.slice(0, ROWS_TO_JUDGE).every((row) => sheet.filled(row).length === 1);
   const header = findHeader(scanner, sheet, rows[0] - 1, isOneColumn);
+  refuseDataAbove(sheet, header, scanner.anchor, rows[0]);
   const frame = { sheet, header: header.length ? header : own, rows, totals: [], captions: [] };
   accountForRest(frame, scanner, context);
   return frame;

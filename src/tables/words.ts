@@ -53,7 +53,7 @@ const ROLES = [
   ["count", anyOf(`${FREQUENCY}|sample size|(?:no|numbers?|n) at \\w+|catch ?no`)],
   [
     "id",
-    /^(?:(?:sl|sr|s|serial|fish|specimen|record|row|tag) (?:no|n|number|num|id)|id|row|index|x|obs|specimen|tag|nomor|unnamed 0)$/,
+    /^(?:(?:sl|sr|s|serial|fish|specimen|record|row|tag) (?:no|n|number|num|id)|id|row|index|obs|specimen|tag|nomor|unnamed 0)$/,
   ],
   [
     "stage",

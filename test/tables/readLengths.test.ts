@@ -426,6 +426,12 @@ test.each<[string, string, RegExp, Options?]>([
   ["two stocks", "Stock,Year,Length,CatchNo / a,2021,120,35 / b,2021,130,80", /Stock=a/],
   ["a filter on no column", BODY, /"Gear"/, { filter: "Gear=trawl" }],
   ["a word among lengths", "Date,TL / 2022-01-15,11 / 2022-01-15,about 12 / 2022-01-15,13", /"about 12"/],
+  [
+    "a word for the last length",
+    "Date,Sex,TL / 15/01/2022,F,11 / 15/01/2022,F,12 / 15/01/2022,F,broken",
+    /"broken"/,
+  ],
+  ["a header word among the classes", "ML,Jan / 10,4 / size,9 / 14,2 / 16,1 / 18,1 / 20,1", /"size"/],
   ["a word among lengths alone", "TL / 11 / 14 / broken / 13 / 11", /"broken"/],
   ["mixed units", "Sex,TL / F,11 cm / F,120 mm / M,13 cm", /"120 mm".*in cm/],
   ["a table of catches", "Year,Catch / 2001,900 / 2002,940 / 2003,980", /catches by year/],
@@ -440,6 +446,7 @@ test.each<[string, string, RegExp, Options?]>([
 test.each<[string, RegExp, Options?]>([
   ["ML,Jan,Feb / 10,4, / 12,9,", /empty sample was left out: Feb/],
   ["10,4 / 12,9 / 16,2", /Filled in as empty: 1 class .* at 14/],
+  ["ML,Jan,Feb / size,4,3 / 12,9,5 / 14,2,1", /row of "size".*left out/],
   ["ML,Jan,Feb / 10,4,NA / 12,9,5", /1 cell marked as missing/],
   [`ML,Jan,Feb / ${BODY} / Total,15,19`, /total in .* differs from the sum of its column, 9/],
   ["ML,Jan,Feb,Total / 10,4,3,7 / 12,9,5,41", /differs from the sum of its row, 14/],

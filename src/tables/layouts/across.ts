@@ -2,8 +2,8 @@
 
 import { InputError } from "../../input";
 import { sum } from "../../numerics/statistics";
-import { labelsItsRow, mostly, noteUnused, type Column, type DataTable } from "../columns";
-import type { Context } from "../context";
+import { isCounter, labelsItsRow, mostly, noteUnused, type Column, type DataTable } from "../columns";
+import { quoted, type Context } from "../context";
 import type { Cell } from "../grid";
 import { unquoted } from "../limits";
 import { chooseRows, fillDown, groupColumns, rowDates, timeColumns } from "../rows";
@@ -124,6 +124,14 @@ export function readAcross(table: DataTable, context: Context): LengthData {
     context,
   );
   const total = rest.find((column) => isSumWord(column.name));
+  const [first, last] = [classes[0].index, classes[classes.length - 1].index];
+  for (const column of rest) {
+    const isBeside = column.index === first - 1 || column.index === last + 1;
+    if (isBeside && column.holds === "numbers" && !column.role && !isCounter(column) && !isSum(column))
+      context.warnings.push(
+        `The numbers under ${quoted(column.name)} were not used. If they are counts, head them with their length.`,
+      );
+  }
   if (total) checkTotals(table, rows, total, classes, context);
 
   const tally = new Tally(table, context);

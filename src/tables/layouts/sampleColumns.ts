@@ -58,6 +58,18 @@ function readHeaders(
 ): SampleColumn[] {
   const { sheet, header } = table;
   const parts = partsOf(table, columns, corner, context);
+  header.forEach((row, line) => {
+    const isUnread =
+      !parts[line] &&
+      columns.some(
+        (column) =>
+          hasDateHeader(column) && typeof column.head[line] === "number" && !writtenDate(column.head[line]),
+      );
+    if (isUnread)
+      context.setAside(
+        `The numbers in the row of ${sheet.cite(row)} were left out as part of the header. If they are counts, give that row its length.`,
+      );
+  });
   // A merged cell, or a year written once, heads the columns to its right as well.
   const sources = header.map((): Column | undefined => undefined);
   return columns.map((column) => {
