@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { drive } from "../test/pane/driver";
 import type { Bench } from "./harness";
@@ -48,7 +51,12 @@ export default async (bench: Bench): Promise<void> => {
   });
 
   const other = await bench.pane();
-  const file = animalsFile(1_000_000);
-  const reading = await longestStall(other.page, () => drive(other.page).file("animals.csv", file));
+  // A file handed over as bytes would be decoded on the page's thread, and counted as our time.
+  const folder = mkdtempSync(path.join(tmpdir(), "catchbook-"));
+  writeFileSync(path.join(folder, "animals.csv"), animalsFile(1_000_000));
+  const reading = await longestStall(other.page, async () => {
+    await other.page.locator('input[type="file"]').setInputFiles(path.join(folder, "animals.csv"));
+    await other.page.getByText("Sample by sample").waitFor({ timeout: 120_000 });
+  }).finally(() => rmSync(folder, { recursive: true }));
   bench.report("Longest hold while a file of a million animals is read", reading, "s", { atMost: 2 });
 };

@@ -16,10 +16,11 @@ interface CanvasProps {
   draw(width: number): Element;
   /** It is drawn again when one of these changes, or its width does. */
   inputs: unknown[];
+  isTinted?: boolean;
   children?: ComponentChildren;
 }
 
-function Canvas({ title, description, draw, inputs, children }: CanvasProps): VNode {
+function Canvas({ title, description, draw, inputs, isTinted, children }: CanvasProps): VNode {
   const holder = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
@@ -37,7 +38,7 @@ function Canvas({ title, description, draw, inputs, children }: CanvasProps): VN
     holder.current?.replaceChildren(svg);
   }, [width, ...inputs]);
   return (
-    <figure>
+    <figure class={isTinted ? "tinted" : undefined}>
       <figcaption>{title}</figcaption>
       <div ref={holder} class="plot" role="img" aria-label={description} />
       {children}
@@ -94,6 +95,7 @@ export function PlanPlot({ plot, onPick }: PlanPlotProps): VNode {
       description={`${plot.title}: ${plot.y.title} against ${plot.x.title}`}
       draw={(width) => drawChart(plot, width, onPick)}
       inputs={[plot, onPick]}
+      isTinted={plot.series.some(({ kind }) => kind === "fill")}
     >
       <Legend chart={plot} />
     </Canvas>

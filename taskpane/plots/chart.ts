@@ -96,7 +96,7 @@ function markOf({ kind, colour, size, dashed, hollow }: PlottedSeries, points: P
     return Plot.rect(drawn, { ...sides, y1: "base", y2: "y", fill: ink(colour), clip: true });
   }
   const [[x1, x2], [y1, y2]] = [extent(drawn.map(({ x }) => x)), extent(drawn.map(({ y }) => y))];
-  return Plot.rect(drawn.slice(0, 1), { x1, x2, y1, y2, fill: colour, clip: true, className: "tint" });
+  return Plot.rect(drawn.slice(0, 1), { x1, x2, y1, y2, fill: colour, clip: true });
 }
 
 /** Lets a click near a point choose it. Several rows may lie on one spot, so all of them are passed on. */

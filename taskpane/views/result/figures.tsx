@@ -83,7 +83,7 @@ function FigureTable({ figures, lengthUnit }: FiguresProps): VNode {
               {figure.label}
               <small>{isNoAnswer(figure.value) ? figure.value.reason : figure.meaning}</small>
             </th>
-            <td>
+            <td class={typeof figure.value === "number" ? "number" : undefined}>
               {valueOf(figure)}{" "}
               {typeof figure.value === "number" && (
                 <span class="aside">{unitWords(figure.unit, lengthUnit)}</span>
@@ -104,7 +104,9 @@ const MORTALITIES = ["M", "Z", "F", "E"];
 
 export function Figures({ figures, lengthUnit }: FiguresProps): VNode {
   const filled = figures.filter(({ value }) => value !== null && value !== "");
-  const main = filled.filter(({ label }, i) => filled.length <= LONG_LIST || i < MAIN_FIGURES || MORTALITIES.includes(label));
+  const main = filled.filter(
+    ({ label }, i) => filled.length <= LONG_LIST || i < MAIN_FIGURES || MORTALITIES.includes(label),
+  );
   const rest = filled.filter((figure) => !main.includes(figure));
   return (
     <div>
