@@ -1,5 +1,5 @@
 import type { Report } from "../src/analyses/analysis";
-import type { Finding } from "../src/assessment/finding";
+import { statusWord, type Finding } from "../src/assessment/finding";
 import { isNoAnswer, type Figure, type Value } from "../src/result";
 import { rounded } from "../src/wording";
 import { inColumns, oneLine } from "./terminal";
@@ -36,7 +36,7 @@ function findingRow(finding: Finding): string[] {
     shown(finding.value),
     limits(finding),
     finding.target,
-    finding.level,
+    statusWord(finding.level),
   ];
 }
 

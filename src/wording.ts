@@ -1,9 +1,8 @@
 /** A number for a sentence: rounded to significant digits, but never in its whole part. */
 export function rounded(value: number, digits = 3): string {
-  const whole = Math.abs(value) >= 10 ** digits;
-  return (whole ? Math.round(value) : Number(value.toPrecision(digits))).toLocaleString("en-US", {
-    maximumFractionDigits: 12,
-  });
+  const near = Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
+  // Not toLocaleString, whose first call can take as long as a search.
+  return String(near).replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
 /** A share from 0 to 1 as a whole percentage. */

@@ -21,7 +21,7 @@ const GROUPS: Record<string, Partial<Design>> = {
 };
 
 type Measure = (outcomes: Outcome[]) => string;
-type Key = (typeof QUANTITIES)[keyof typeof QUANTITIES];
+type Key = "linf" | "k" | "e" | "modelE";
 
 function medianOf(errors: number[]): string {
   return `${(100 * median(errors)).toFixed(1)}%`;
@@ -80,11 +80,23 @@ function byGroup(trials: Trial[]): string {
   return markdown(["Stocks", ...header], rows);
 }
 
+/** With growth by likelihood, E from the catch curve's Z against E from the population model's. */
+function bySourceOfZ(trials: Trial[]): string {
+  const all = trials.map(({ likelihood }) => likelihood);
+  const groups = { "all stocks": all, "when not warned": all.filter(({ isWarned }) => !isWarned) };
+  const rows = Object.entries(groups).flatMap(([name, outcomes]) => [
+    [`Median error of E, ${name}`, error("e")(outcomes), error("modelE")(outcomes)],
+    [`95% limits hold the true E, ${name}`, coverage("e")(outcomes), coverage("modelE")(outcomes)],
+  ]);
+  return markdown(["Z from", "Catch curve", "Population model"], rows);
+}
+
 /** The study's results, in Markdown. */
 export function studyTables(trials: Trial[]): string {
   return [
     overall(trials),
     byGroup(trials),
+    bySourceOfZ(trials),
     `Median error of E with the true growth: ${medianOf(trials.map((trial) => trial.eErrorWithTrueGrowth))}.`,
     `Number of pulses found rightly: ${shareOf(trials, ({ stock, pulsesFound }) => pulsesFound === stock.pulses)}.`,
   ].join("\n\n");

@@ -1,13 +1,11 @@
+import { outcomeOf as outcomeOfChain, runChain, type ChainInputs } from "../src/assessment/chain";
+import { carryUncertainty, limitsOf } from "../src/assessment/uncertainty";
 import { elefan } from "../src/growth/elefan/elefan";
 import type { GrowthEstimate } from "../src/growth/estimate";
 import { fitLengths } from "../src/growth/likelihood/fitLengths";
-import { resampleLengths } from "../src/growth/resample";
 import type { Growth } from "../src/growth/vonBertalanffy";
 import { isUserError } from "../src/input";
 import type { Job } from "../src/jobs/job";
-import { catchCurve } from "../src/mortality/catchCurve";
-import { Random } from "../src/numerics/random";
-import { estimateFromDraws } from "../src/numerics/statistics";
 import type { Estimate } from "../src/result";
 import type { LengthFrequency } from "../src/tables/data";
 import { argumentGrid } from "../src/tables/grid";
@@ -25,7 +23,9 @@ export interface Mark {
 export interface Outcome {
   linf: Mark;
   k: Mark;
+  /** With Z from the catch curve, and from the likelihood's own population model. */
   e: Mark;
+  modelE: Mark;
   /** Whether a warning said that the estimate of growth cannot be relied on. */
   isWarned: boolean;
 }
@@ -46,12 +46,23 @@ function mark(truth: number, { value, lower = NaN, upper = NaN }: Estimate): Mar
   };
 }
 
-/** E from the catch curve's automatic range and the true M; NaN if the curve has no Z. */
-function exploitation(lengths: LengthFrequency, growth: Growth, { m }: Stock): number {
+/** E as the full assessment gives it, with the true M and the automatic range; NaN if the chain gives none. */
+async function exploitation(
+  inputs: Omit<ChainInputs, "options">,
+  draws: Growth[],
+  { m }: Stock,
+  job: Job,
+): Promise<Record<"E" | "Model E", Estimate>> {
   try {
-    return Math.max(0, catchCurve(lengths, growth, { m }).e?.value ?? NaN);
+    const chain = runChain({ ...inputs, options: { M: m, zMethod: "Catch curve" } });
+    const uncertainty = draws.length > 0 ? await carryUncertainty(chain, draws, job) : undefined;
+    const estimate = (key: "E" | "Model E"): Estimate => ({
+      value: Math.max(0, outcomeOfChain(chain)[key] ?? NaN),
+      ...limitsOf(uncertainty, key),
+    });
+    return { E: estimate("E"), "Model E": estimate("Model E") };
   } catch (error) {
-    if (isUserError(error)) return NaN;
+    if (isUserError(error)) return { E: { value: NaN }, "Model E": { value: NaN } };
     throw error;
   }
 }
@@ -60,16 +71,20 @@ function trueE({ f, m }: Stock): number {
   return f / (f + m);
 }
 
-function outcomeOf(stock: Stock, lengths: LengthFrequency, estimate: GrowthEstimate): Outcome {
-  const { growth, figures, draws, determined } = estimate;
+async function outcomeOf(
+  stock: Stock,
+  lengths: LengthFrequency,
+  estimate: GrowthEstimate & { z?: Estimate },
+  job: Job,
+): Promise<Outcome> {
+  const { growth, figures, draws, determined, z } = estimate;
   const figure = (label: string): Estimate => figures.find((found) => found.label === label) as Estimate;
-  const drawn = draws
-    .map((draw, i) => exploitation(resampleLengths(lengths, new Random(1, i)), draw, stock))
-    .filter((e) => !Number.isNaN(e));
+  const rates = await exploitation({ lengths, growth, likelihoodZ: z }, draws, stock, job);
   return {
     linf: mark(stock.linf, figure("Linf")),
     k: mark(stock.k, figure("K")),
-    e: mark(trueE(stock), { ...estimateFromDraws(drawn), value: exploitation(lengths, growth, stock) }),
+    e: mark(trueE(stock), rates.E),
+    modelE: mark(trueE(stock), rates["Model E"]),
     isWarned: !determined,
   };
 }
@@ -84,9 +99,12 @@ export async function runTrial(stock: Stock, resamples: number, job: Job): Promi
   ]);
   return {
     stock,
-    likelihood: outcomeOf(stock, lengths, byLikelihood),
-    elefan: outcomeOf(stock, lengths, byElefan),
-    eErrorWithTrueGrowth: mark(trueE(stock), { value: exploitation(lengths, stock, stock) }).error,
+    likelihood: await outcomeOf(stock, lengths, byLikelihood, job),
+    elefan: await outcomeOf(stock, lengths, byElefan, job),
+    eErrorWithTrueGrowth: mark(
+      trueE(stock),
+      (await exploitation({ lengths, growth: stock }, [], stock, job)).E,
+    ).error,
     pulsesFound: byLikelihood.fit.pulses,
   };
 }

@@ -55,7 +55,7 @@ export interface Report extends Summary {
   sheets: SheetPlan[];
   /** The ids of the sheets' charts and heat maps that the pane shows, the main one first. */
   plots: string[];
-  /** For the chart "catch-curve": the class midpoint behind each row of its series, and the fitted range. */
+  /** For the chart "catch-curve": the class midpoint behind each of its rings, and the fitted range. */
   catchCurve?: { lengths: number[]; from: number; to: number };
   formula?: FormulaCall;
   offers?: Offer[];

@@ -68,7 +68,14 @@ export async function runAnalysis(
   const warnings = [...new Set([...report.warnings, ...read])];
   const sheets = [
     ...report.sheets,
-    settingsSheet({ ...report, warnings, title: analysis.title, names, given, origins }),
+    settingsSheet({
+      ...report,
+      warnings,
+      title: data.name ? `${analysis.title} of ${data.name}` : analysis.title,
+      names,
+      given,
+      origins,
+    }),
   ];
   sheets.splice(
     analysis === FULL_ASSESSMENT ? 1 : sheets.length - 1,

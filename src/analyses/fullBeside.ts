@@ -112,6 +112,10 @@ export async function runStatusMethods(
     };
     if (known.Lm50 === undefined || known.Lm95 === undefined)
       attempts.skipped.push("LB-SPR: give the lengths at 50% and 95% maturity, Lm50 and Lm95.");
+    else if (known.Linf === undefined)
+      attempts.skipped.push(
+        "LB-SPR: it needs growth, which these lengths do not determine. Give Linf, with K and M or with MK.",
+      );
     else await attempt(attempts, "lbspr", data, { ...known, ...ratio(known) }, job);
   }
   if (!data.series) attempts.skipped.push("BSM or CMSY: add a table of catch by year.");

@@ -1,9 +1,10 @@
 import { catchCurveSummary, naturalAboveTotal } from "../mortality/catchCurve";
 import { limitsOfM, M_EQUATIONS, type EquationName } from "../mortality/naturalMortality";
 import { NEAR_LINF } from "../mortality/range";
-import { indexOfMax } from "../numerics/statistics";
+import { indexOfMax, mean, sum, variance } from "../numerics/statistics";
 import { withDefaults } from "../options/options";
 import { isNoAnswer, type Figure } from "../result";
+import type { LengthFrequency } from "../tables/data";
 import { counted, rounded } from "../wording";
 import { optimumCaptureLength, optimumLength } from "../yield/optimumLength";
 import type { Assessment } from "./assess";
@@ -51,6 +52,15 @@ function doubtsOfM({ m, options, growth }: Chain): string[] {
     );
   }
   return warnings;
+}
+
+/** Samples of one size are a sign of a quota per month, not of the catch. */
+function equalSamples({ samples }: LengthFrequency): string[] {
+  const sizes = samples.filter(({ date }) => date?.month !== undefined).map(({ counts }) => sum(counts));
+  if (sizes.length < 3 || Math.sqrt(variance(sizes)) > 0.15 * mean(sizes)) return [];
+  return [
+    "The samples are all of about one size, so they seem not to be raised to the landings. Lean months of few, old animals then count as much as rich ones, and fishing can look much lighter than it is by the catch curve, cohort analysis, LBB and LB-SPR. Raise each sample to its landings.",
+  ];
 }
 
 export function mortalityPart({ chain, uncertainty }: Assessment): Part {
@@ -106,6 +116,7 @@ export function mortalityPart({ chain, uncertainty }: Assessment): Part {
             `The methods disagree on Z: ${rounded(z.value)} (${z.method}) against ${rounded(value)} (${method}). F and E are less sure than their limits say.`,
         ),
       ...curve.warnings,
+      ...equalSamples(chain.lengths),
     ],
     skipped: [],
     methods: [

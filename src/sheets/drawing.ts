@@ -78,3 +78,8 @@ export function markerFill({ colour, hollow }: Series): string {
   const paler = (pair: string): string => Math.round(255 - 0.4 * (255 - parseInt(pair, 16))).toString(16);
   return hollow ? colour.replace(/\w\w/g, paler).toUpperCase() : colour;
 }
+
+/** A series over others. Excel paints the last series on top and LibreOffice the first, so it goes at both ends. */
+export function onTop<Data>(top: Series<Data>, others: Series<Data>[]): Series<Data>[] {
+  return [{ ...top, unlisted: true }, ...others, top];
+}

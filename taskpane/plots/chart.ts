@@ -14,7 +14,7 @@ interface Point {
   row: number;
 }
 
-/** Takes the rows of the first series that lie under a click. */
+/** Takes the rows of the rings that lie under a click. */
 export type OnPick = (rows: number[]) => void;
 
 type Span = [low: number, high: number];
@@ -158,7 +158,7 @@ export function drawChart(chart: PlottedChart, width: number, onPick?: OnPick): 
       : points[i];
     return markOf(each, each.kind === "points" ? placed.filter(isInside) : placed);
   });
-  const pickable = onPick ? points[0].filter(isDrawn) : [];
+  const pickable = onPick ? drawnWhere(({ hollow }) => hollow) : [];
 
   const svg = Plot.plot({
     ...frame(width, HEIGHT, 0.85 * upright),

@@ -85,11 +85,12 @@ function addSeries(sheet: SheetBuilder, { years, catches, index, effort }: Catch
 
 /** The data as they were read, and where they came from. */
 export function dataSheet(
-  { source, lengths, series, animals, bySex }: StockData,
+  { name, source, lengths, series, animals, bySex }: StockData,
   marks: Marks = {},
 ): SheetPlan {
   const columns = Math.max(10, 3 + Math.min(SAMPLES_ACROSS, lengths?.samples.length ?? 0));
   const sheet = new SheetBuilder("Data", { title: "The data, as read", columns, firstWidth: 10, width: 10 });
+  if (name) sheet.text(`Stock: ${name}`);
   if (source) sheet.text(`Source: ${source}`);
   if (animals) sheet.text(`${counted(animals.lengths.length, "single animal")}, put into the classes below.`);
   if (lengths) sheet.text(`${describeLengths(lengths)}.`);

@@ -2,6 +2,7 @@ import { growthTime, hasTimesOfYear } from "../../growth/calendar";
 import type { DatedGrowth } from "../../growth/vonBertalanffy";
 import { median } from "../../numerics/statistics";
 import type { LengthFrequency, Sample } from "../../tables/data";
+import { withUnit } from "../../wording";
 import type { Axis, Chart, Series } from "../plan";
 import type { ChartData } from "../SheetBuilder";
 import { COLOURS } from "../styles";
@@ -14,7 +15,7 @@ const MOST_SAMPLES = 36;
 const MOST_COHORTS = 30;
 
 export function lengthTitle({ unit }: LengthFrequency, name = "Length"): string {
-  return unit ? `${name} (${unit})` : name;
+  return withUnit(name, unit);
 }
 
 /** A sample's histogram on its side: its base stands at the sample's date, and its tallest bar reaches `reach` years. */

@@ -5,12 +5,13 @@ import { fitLine } from "../../../numerics/regression";
 import { withUnit } from "../../../wording";
 import { areaAddress, rowAddress } from "../../address";
 import { addColumns, type Column } from "../../blocks";
+import { onTop } from "../../drawing";
 import type { Area, Chart } from "../../plan";
 import type { SheetBuilder } from "../../SheetBuilder";
 import { COLOURS } from "../../styles";
 import type { CurveColumns, CurveWorking } from "./curveTable";
 
-/** The class that each row of the chart's first series shows: a class with no point shows the first used one. */
+/** The class that each row of the chart's rings shows: a class with no point shows the first used one. */
 export function plottedPoints({ points }: CatchCurve): CatchPoint[] {
   const [firstUsed] = points.filter(({ used }) => used);
   return points.map((point) => (point.height === undefined ? firstUsed : point));
@@ -124,19 +125,20 @@ export function addCurveCharts(
       title: "Length-converted catch curve",
       x: { title: options.t0 ? "Age (years)" : "Relative age (years)", format: "0.0" },
       y: { title: "ln(C/dt)", format: "0" },
-      series: [
-        {
-          name: "Not used",
-          kind: "points",
-          x: plotted.allX,
-          y: plotted.allY,
-          colour: COLOURS.grey,
-          hollow: true,
-          size: 5,
-        },
-        { name: "Used", kind: "points", x: plotted.usedX, y: plotted.usedY, colour: COLOURS.blue, size: 9 },
-        { name: "Line, of slope −Z", kind: "line", x: plotted.usedX, y: plotted.line, colour: COLOURS.red },
-      ],
+      series: onTop(
+        { name: "Used", kind: "points", x: plotted.usedX, y: plotted.usedY, colour: COLOURS.blue, size: 8 },
+        [
+          {
+            name: "Not used",
+            kind: "points",
+            x: plotted.allX,
+            y: plotted.allY,
+            colour: COLOURS.grey,
+            hollow: true,
+          },
+          { name: "Line, of slope −Z", kind: "line", x: plotted.usedX, y: plotted.line, colour: COLOURS.red },
+        ],
+      ),
     },
     {
       id: "selection",

@@ -5,6 +5,7 @@ import { scaled } from "../../../status/biomass/checks";
 import type { Range } from "../../../status/biomass/ranges";
 import { biomassSummary, biomassYearsTable } from "../../../status/biomass/summary";
 import { percent } from "../../../wording";
+import { onTop } from "../../drawing";
 import type { Series, SheetPlan } from "../../plan";
 import type { ChartData, SheetBuilder } from "../../SheetBuilder";
 import { COLOURS, formatFor } from "../../styles";
@@ -13,7 +14,6 @@ import { kobeChart } from "./kobe";
 import {
   addYears,
   level,
-  onTop,
   statusSheet,
   trajectory,
   withLimitColumns,

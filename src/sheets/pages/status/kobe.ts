@@ -5,7 +5,8 @@ import { percent } from "../../../wording";
 import type { Axis, Series } from "../../plan";
 import type { ChartData } from "../../SheetBuilder";
 import { COLOURS } from "../../styles";
-import { onTop, roundStep, type StatusChart } from "./parts";
+import { onTop } from "../../drawing";
+import { roundStep, type StatusChart } from "./parts";
 
 const TINTS: Record<Quadrant, string> = {
   green: "#A9DEC6",

@@ -79,11 +79,6 @@ export function yearAxis(years: readonly number[]): Axis {
   };
 }
 
-/** A series over others. Excel paints the last series on top and LibreOffice the first, so it goes at both ends. */
-export function onTop(top: Series<ChartData>, others: Series<ChartData>[]): Series<ChartData>[] {
-  return [{ ...top, unlisted: true }, ...others, top];
-}
-
 /** A level line across a chart of years. */
 export function level(name: string, years: readonly number[], value: number): Series<ChartData> {
   const { min = 0, max = 0 } = yearAxis(years);

@@ -32,7 +32,7 @@ export function summarySheet({ data, assessment, findings, warnings }: SummaryIn
     title,
     columns: 9,
     firstWidth: 35,
-    width: 13,
+    width: 15,
     onePage: true,
   });
   sheet.text(

@@ -64,12 +64,14 @@ export function headline(assessment: LiveAssessment | undefined, rows: Indicator
       !["Catch curve", "Cohort analysis"].includes(method) && level !== "unknown",
   );
   const doubt = cannotTell(assessment, hasOthers ? "The catch curve and cohort analysis" : "The data");
+  const isInDoubt = live(`${doubt.formula}<>""`, doubt.value !== "");
+  const basis = firstOf([[isInDoubt, "By the other methods"]], "On the best estimates");
   const [{ finding: main } = { finding: undefined }] = chainRows(rows);
   const spansAll =
     main?.chancePast !== undefined && main.chancePast < 0.9 && (main.chancePastLimit ?? 0) > 0.1;
   const wide = spansAll
     ? firstOf(
-        [[anyOf([STALE, live(`${doubt.formula}<>""`, doubt.value !== "")]), ""]],
+        [[anyOf([STALE, isInDoubt]), ""]],
         "The data cannot rule out either a healthy or a depleted stock. ",
       )
     : "";
@@ -83,12 +85,9 @@ export function headline(assessment: LiveAssessment | undefined, rows: Indicator
           allOf([good, anyOf([fair, poor])]),
           "The methods disagree on whether this stock is fished too hard.",
         ],
-        [poor, "On the best estimates, this stock is fished too hard: it is past a limit."],
-        [
-          fair,
-          "On the best estimates, this stock is fished harder than its target, but is inside its limits.",
-        ],
-        [good, "On the best estimates, this stock is within its targets."],
+        [poor, sentence`${basis}, this stock is fished too hard: it is past a limit.`],
+        [fair, sentence`${basis}, this stock is fished harder than its target, but is inside its limits.`],
+        [good, sentence`${basis}, this stock is within its targets.`],
       ],
       assessment ? "" : "The data cannot tell how this stock is doing.",
     ),
