@@ -5,6 +5,7 @@ import { fitMaturity, maturitySummary } from "../src/biology/maturity";
 import { sexRatioTable } from "../src/biology/sexRatio";
 import { NoAnswerError } from "../src/input";
 import { groupedAnimals, stagedAnimals, stagedClasses } from "./host/animalRows";
+import { exponentOf } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
 import { Rows, spillWithWarnings } from "./host/rows";
 import { spillTable } from "./host/spill";
@@ -55,7 +56,11 @@ export function lwKn(lengths: any[][], weights: any[][], a?: number, b?: number)
   return withCellErrors(() => {
     const rows = new Rows({ lengths, weights });
     const { values, kept } = rows.measured(["lengths", "weights"], a || b ? 1 : FEWEST_WEIGHED);
-    return rows.spill("Kn", kept, relativeCondition(values, { a: a || undefined, b: b || undefined }));
+    return rows.spill(
+      "Kn",
+      kept,
+      relativeCondition(values, { a: a || undefined, b: b ? exponentOf(b) : undefined }),
+    );
   });
 }
 

@@ -1,16 +1,24 @@
 import { cohortAnalysis, type Stock } from "../src/cohort/cohortAnalysis";
 import { cohortTable, readCohortTable } from "../src/cohort/cohortTable";
+import { requireNonNegative, requirePositive } from "../src/input";
+import { requireSameUnit } from "../src/mortality/linfCheck";
+import { requireMaturity } from "../src/status/indicators";
 import { argumentGrid, type Cell } from "../src/tables/grid";
 import { DEFAULT_FACTORS, forecastTable, pricesByClass } from "../src/yield/thompsonBell";
 import { defaultGearLengths, isopleth, ISOPLETH_QUANTITIES } from "../src/yield/thompsonBellIsopleth";
 import { referencePoints, referencePointTable } from "../src/yield/thompsonBellPoints";
-import { choiceOf, lengthsOf, numbersOf, type Range } from "./host/arguments";
+import { choiceOf, exponentOf, lengthsOf, numbersOf, type Range } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
 import { spillTable } from "./host/spill";
 
 /** A blank counts as 0, since Excel may deliver it so in any case. */
-function listOf(argument: string, range: Range): number[] | undefined {
-  return range ? numbersOf(argument, range).map((value) => value ?? 0) : undefined;
+function listOf(argument: string, range: Range, check = requireNonNegative): number[] | undefined {
+  if (!range) return undefined;
+  const { place } = argumentGrid(argument, range);
+  return numbersOf(argument, range).map((value, i) => {
+    check({ [range.length > 1 ? place(i, 0) : place(0, i)]: value ?? 0 });
+    return value ?? 0;
+  });
 }
 
 function stockOf(cohort: Cell[][], priceRange: Range): { stock: Stock; prices?: number[] } {
@@ -50,7 +58,9 @@ export function lcohor(
       "landings",
     ]);
     // With a blank cell for a, which arrives as 0, b is not used.
-    const weights = a ? { a, b: b ?? 3 } : {};
+    const weights = a ? { a, b: exponentOf(b) } : {};
+    requireSameUnit(lengths, linf);
+    if (given.Lm50) requireMaturity(linf, given.Lm50, "Lm50");
     return spillTable(
       cohortTable(cohortAnalysis(lengths, { linf, k }, m, { ...given, ...weights, lm50: given.Lm50 })),
     );
@@ -113,7 +123,7 @@ export function thompsonBellIsopleth(
         {
           quantity: choiceOf("quantity", quantity, ISOPLETH_QUANTITIES) ?? "Yield",
           factors: listOf("factors", factors) ?? DEFAULT_FACTORS,
-          lengths: listOf("lengths", lengths) ?? defaultGearLengths(l50),
+          lengths: listOf("lengths", lengths, requirePositive) ?? defaultGearLengths(l50),
           prices: read.prices,
         },
       ),

@@ -1,6 +1,7 @@
 import { fitToAges, growthAtAgeSummary } from "../src/growth/fitToAges";
 import { powellWetherall, powellWetherallSummary } from "../src/growth/powellWetherall";
 import { recruitmentPattern, recruitmentTable } from "../src/growth/recruitment";
+import { requireSameUnit } from "../src/mortality/linfCheck";
 import { agedAnimals } from "./host/animalRows";
 import { lengthsOf } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
@@ -43,7 +44,10 @@ export function powellWetherallPlot(lf: any[][], from?: number, to?: number): an
  * @param [t0] Age at length 0. If omitted, the pattern's place in the year is only relative.
  */
 export function recruitment(lf: any[][], linf: number, k: number, t0?: number): any[][] {
-  return withCellErrors(() =>
-    spillTable(recruitmentTable(recruitmentPattern(lengthsOf(lf).lengths, { linf, k, t0: t0 ?? 0 }))),
-  );
+  return withCellErrors(() => {
+    const { lengths } = lengthsOf(lf);
+    const pattern = recruitmentPattern(lengths, { linf, k, t0: t0 ?? 0 });
+    requireSameUnit(lengths, linf);
+    return spillTable(recruitmentTable(pattern));
+  });
 }

@@ -9,7 +9,7 @@ import {
   weightAtAge,
 } from "../src/growth/vonBertalanffy";
 import { InputError, requirePositive } from "../src/input";
-import { overRange } from "./host/arguments";
+import { exponentOf, overRange } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
 
 /**
@@ -48,7 +48,8 @@ export function vbgfAge(length: any[][], linf: number, k: number, t0?: number): 
  * @param [b] Length-weight exponent; 3 if omitted.
  */
 export function vbgfWt(age: any[][], winf: number, k: number, t0?: number, b?: number): any[][] {
-  return overRange("age", age, (t) => weightAtAge({ winf, k, t0: t0 ?? 0, b: b ?? 3 }, t));
+  const exponent = withCellErrors(() => exponentOf(b));
+  return overRange("age", age, (t) => weightAtAge({ winf, k, t0: t0 ?? 0, b: exponent }, t));
 }
 
 /**

@@ -8,7 +8,8 @@ import {
 } from "../src/mortality/catchCurve";
 import { cumulativeCurve, cumulativeSummary } from "../src/mortality/cumulative";
 import { heinckeZ } from "../src/mortality/heincke";
-import { meanLengthFrom, zFromMeanLength } from "../src/mortality/meanLength";
+import { requireSameUnit } from "../src/mortality/linfCheck";
+import { meanLengthFrom, requireLcInTable, zFromMeanLength } from "../src/mortality/meanLength";
 import {
   cushingM,
   inCentimetres,
@@ -18,13 +19,16 @@ import {
 } from "../src/mortality/naturalMortality";
 import { FEWEST_POINTS } from "../src/mortality/range";
 import { widrig, widrigSummary } from "../src/mortality/widrig";
-import type { Cell } from "../src/tables/grid";
+import { argumentGrid, type Cell } from "../src/tables/grid";
+import { readLengths } from "../src/tables/readLengths";
 import { choiceOf, lengthsOf, numbersOf, optionsOf, type Range } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
 import { Rows, spillWithWarnings } from "./host/rows";
 import { spillSummary, spillTable } from "./host/spill";
 
+/** @param canWarn Whether the result has rows for warnings. One that has none refuses a Linf in another unit. */
 function curveOf(
+  { canWarn }: { canWarn: boolean },
   lf: Cell[][],
   linf: number,
   k: number,
@@ -33,6 +37,7 @@ function curveOf(
   optionsRange?: Range,
 ): CatchCurve {
   const { lengths, options } = lengthsOf(lf, optionsRange, ["t0", "M"]);
+  if (!canWarn) requireSameUnit(lengths, linf);
   const curve = catchCurve(lengths, { linf, k, t0: options.t0 }, { from, to, m: options.M });
   return { ...curve, warnings: [...lengths.warnings, ...curve.warnings] };
 }
@@ -47,7 +52,7 @@ function curveOf(
  * @param [to] A length in the last class of the line; automatic if omitted or 0.
  */
 export function catchCurveZ(lf: any[][], linf: number, k: number, from?: number, to?: number): number {
-  return withCellErrors(() => curveOf(lf, linf, k, from, to).z.value);
+  return withCellErrors(() => curveOf({ canWarn: false }, lf, linf, k, from, to).z.value);
 }
 
 /**
@@ -68,7 +73,9 @@ export function catchCurveFigures(
   to?: number,
   options?: any[][],
 ): any[][] {
-  return withCellErrors(() => spillSummary(catchCurveSummary(curveOf(lf, linf, k, from, to, options))));
+  return withCellErrors(() =>
+    spillSummary(catchCurveSummary(curveOf({ canWarn: true }, lf, linf, k, from, to, options))),
+  );
 }
 
 /**
@@ -89,7 +96,9 @@ export function catchCurveClasses(
   to?: number,
   options?: any[][],
 ): any[][] {
-  return withCellErrors(() => spillTable(catchCurveTable(curveOf(lf, linf, k, from, to, options))));
+  return withCellErrors(() =>
+    spillTable(catchCurveTable(curveOf({ canWarn: false }, lf, linf, k, from, to, options))),
+  );
 }
 
 /**
@@ -125,11 +134,13 @@ export function catchCurveCumulative(
  */
 export function bhZ(meanLength: any[][], lc: number, linf: number, k: number): number {
   return withCellErrors(() => {
-    const isOneCell = meanLength.flat().length === 1;
-    const mean = isOneCell
-      ? (numbersOf("meanLength", meanLength)[0] ?? 0)
-      : meanLengthFrom(lengthsOf(meanLength).lengths, lc);
-    return zFromMeanLength(mean, lc, { linf, k });
+    if (meanLength.flat().length === 1)
+      return zFromMeanLength(numbersOf("meanLength", meanLength)[0] ?? 0, lc, { linf, k });
+    const lengths = readLengths(argumentGrid("meanLength", meanLength), {});
+    requireLcInTable(lengths, lc);
+    const z = zFromMeanLength(meanLengthFrom(lengths, lc), lc, { linf, k });
+    requireSameUnit(lengths, linf);
+    return z;
   });
 }
 

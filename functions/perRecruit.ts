@@ -2,7 +2,7 @@ import { optimumCaptureLength, optimumLength } from "../src/yield/optimumLength"
 import { biomassPerRecruit, yieldPerRecruit } from "../src/yield/perRecruit";
 import { perRecruitPoints, perRecruitPointsSummary } from "../src/yield/perRecruitPoints";
 import { relativeCurves } from "../src/yield/relativeYield";
-import { overRange } from "./host/arguments";
+import { exponentOf, overRange } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
 import { spillSummary } from "./host/spill";
 
@@ -99,7 +99,7 @@ export function bhRefs(c: number, mk: number, m?: number, c75?: number): any[][]
  * @param [b] Length-weight exponent; 3 if omitted.
  */
 export function lopt(linf: number, k: number, m: number, b?: number): number {
-  return withCellErrors(() => optimumLength({ linf, k }, m, b ?? 3));
+  return withCellErrors(() => optimumLength({ linf, k }, m, exponentOf(b)));
 }
 
 /**

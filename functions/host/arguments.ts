@@ -1,6 +1,6 @@
 import { InputError, NoAnswerError } from "../../src/input";
 import { READING_NAMES, type OptionName, type Options } from "../../src/options/options";
-import { readOptions } from "../../src/options/parse";
+import { parseOption, readOptions } from "../../src/options/parse";
 import type { LengthFrequency } from "../../src/tables/data";
 import { argumentGrid, type Cell } from "../../src/tables/grid";
 import { readLengths } from "../../src/tables/readLengths";
@@ -63,6 +63,11 @@ export function overRange(argument: string, range: Cell[][], compute: (value: nu
     }
   };
   return withCellErrors(() => range.map((cells, row) => cells.map((_, column) => computeAt(row, column))));
+}
+
+/** The length-weight exponent, within the bounds of the option b, so that a and b swapped give no figure. */
+export function exponentOf(b: number | null | undefined): number {
+  return parseOption("b", b ?? 3);
 }
 
 /** A word from a fixed list, in any case; undefined if the argument is omitted or blank. */

@@ -1,10 +1,11 @@
 import { reachesLinf, timeToGrow, type Growth } from "../growth/vonBertalanffy";
-import { InputError, requirePositive } from "../input";
+import { InputError, NoAnswerError, requirePositive } from "../input";
 import { checkLinf } from "../mortality/linfCheck";
 import { findRoot } from "../numerics/solve";
 import { sum } from "../numerics/statistics";
 import type { LengthClass, LengthFrequency } from "../tables/data";
 import { addedCounts, classHolding } from "../tables/distribution";
+import { rounded } from "../wording";
 
 export const GRAMS_PER_TONNE = 1e6;
 
@@ -191,6 +192,11 @@ export function cohortAnalysis(
         : stepBack(leaving, caught, m, dt);
     const h = dt === undefined ? undefined : Math.exp((m * dt) / 2);
     classes.unshift({ ...lengthClass, caught, h, survivors, f, meanNumber: (survivors - leaving) / (f + m) });
+  }
+  if (!Number.isFinite(classes[0].survivors)) {
+    throw new NoAnswerError(
+      `With M/K at ${rounded(m / growth.k)}, no finite number of recruits leaves this catch. Check that m and k are both per year.`,
+    );
   }
   return { method, m, classes, years, terminalF };
 }

@@ -117,6 +117,6 @@ export function longevity(k: number, t0 = 0): number {
 }
 
 /** Whether a length is at or beyond linf, where it has no age. The allowance absorbs rounding in class bounds. */
-export function reachesLinf({ linf }: Growth, length: number): boolean {
+export function reachesLinf({ linf }: Pick<Growth, "linf">, length: number): boolean {
   return length >= linf * (1 - 1e-9);
 }

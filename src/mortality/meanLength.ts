@@ -5,6 +5,14 @@ import type { LengthFrequency } from "../tables/data";
 import { addedCounts } from "../tables/distribution";
 import { rounded } from "../wording";
 
+/** Sizes that the gear never caught cannot be fully caught, and an lc among them would make Z far too low. */
+export function requireLcInTable(lengths: LengthFrequency, lc: number): void {
+  const { lower } = lengths.classes[addedCounts(lengths).findIndex((count) => count > 0)];
+  if (lc >= lower - lengths.width) return;
+  const fix = `The table's lengths start at ${rounded(lower, 6)}. Enter the length from which animals are fully caught, in the table's unit.`;
+  throw new InputError({ argument: "lc", value: lc, fix });
+}
+
 /** The mean length of the animals in the classes whose midpoint is at or above lc. */
 export function meanLengthFrom(lengths: LengthFrequency, lc: number): number {
   const { classes, width } = lengths;

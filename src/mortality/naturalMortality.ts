@@ -125,6 +125,11 @@ export function naturalMortalities(life: LifeHistory): NaturalMortality<Equation
     .filter(([, { needs }]) => needs.every((need) => life[need] !== undefined))
     .map(([method, { m, logSd }]) => ({ method, value: m(life as Required<LifeHistory>), logSd }))
     .filter(({ value }) => value > 0);
+  if (found.length === 0 && life.tm50 !== undefined) {
+    const fix =
+      "Rikhter and Efanov's equation gives no M for so late a maturity. Enter it in years, or give K or tmax.";
+    throw new InputError({ argument: "tm50", value: life.tm50, fix });
+  }
   if (found.length === 0) {
     throw new InputError({
       argument: "options",

@@ -25,15 +25,22 @@ export function widrig(periods: EffortLine["periods"]): EffortLine {
     periods.map((period) => period.effort),
     periods.map((period) => period.z),
   );
-  if (Number.isNaN(line.slope))
+  // Equal values give a slope of any size and sign, since their mean is rounded.
+  const isLevel = (name: "z" | "effort"): boolean =>
+    periods.every((period) => period[name] === periods[0][name]);
+  if (isLevel("effort"))
     throw new NoAnswerError("Effort is the same in every period, so its effect on Z cannot be seen.");
-  if (line.slope <= 0)
+  if (line.slope <= 0 || isLevel("z"))
     throw new NoAnswerError(
       "Z does not rise with effort: the slope has the wrong sign, so the line gives no M.",
     );
   const m = withTLimits(line.intercept, line.interceptError, line.n - 2);
   const warnings: string[] = [];
-  if ((m.lower ?? 0) <= 0)
+  if (m.value <= 0)
+    warnings.push(
+      `M comes out at ${rounded(m.value)}, which no stock can have: Z does not follow effort alone. Do not use it.`,
+    );
+  else if ((m.lower ?? 0) <= 0)
     warnings.push(
       `M, ${rounded(m.value)}, cannot be told from 0: effort varies too little for a line to reach back to none. Use another method.`,
     );

@@ -110,5 +110,35 @@ export function readOptions(grid: Grid, used: readonly OptionName[]): Options {
     }
     options[name] = value;
   });
+  refuseSideways(
+    grid,
+    used.filter((name) => !(name in options)),
+  );
   return options;
+}
+
+/**
+ * Columns past the second hold units, limits or notes. But an option with its value there, as in
+ * {"M",1.7,"t0",0.1} typed with a comma for the semicolon, must not be lost without a word.
+ */
+function refuseSideways({ cells, place }: Grid, unread: readonly OptionName[]): void {
+  cells.forEach((line, row) =>
+    line.forEach((label, column) => {
+      const name = column >= 2 && typeof label === "string" ? optionNamed(label) : undefined;
+      if (!name || !unread.includes(name) || !isValueOf(name, line[column + 1])) return;
+      const fix =
+        "Only the first two columns are read. Give each option a row of its own: its name, then its value.";
+      throw new InputError({ argument: place(row, column), value: label, fix });
+    }),
+  );
+}
+
+function isValueOf(name: OptionName, cell: Cell | undefined): boolean {
+  if (!cell || specOf(name).kind === "text") return false;
+  try {
+    parseOption(name, cell);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,4 +1,5 @@
 import { InputError, requirePositive } from "../input";
+import { requireSameUnit } from "../mortality/linfCheck";
 import { sum } from "../numerics/statistics";
 import { tableOf, type Table } from "../result";
 import type { LengthClass, LengthFrequency } from "../tables/data";
@@ -25,9 +26,17 @@ export const INDICATOR_TARGETS = {
 
 type Indicator = keyof typeof INDICATOR_TARGETS;
 
-export function requireMaturity(linf: number, lm50: number): void {
+export function requireMaturity(linf: number, lm50: number, argument = "lm50"): void {
   if (lm50 < linf) return;
   const fix = `Enter a length below linf, which is ${rounded(linf, 6)}, in the same unit.`;
+  throw new InputError({ argument, value: lm50, fix });
+}
+
+/** No species matures at a tenth of its Linf, but lm50 in cm beside a linf in mm seems to. */
+export function requireLikelyMaturity(linf: number, lm50: number): void {
+  requireMaturity(linf, lm50);
+  if (lm50 >= linf / 10) return;
+  const fix = `That is under a tenth of linf, which is ${rounded(linf, 6)}. Enter both in the unit of the table.`;
   throw new InputError({ argument: "lm50", value: lm50, fix });
 }
 
@@ -42,7 +51,8 @@ export function requireMaturity(linf: number, lm50: number): void {
  */
 export function lengthIndicators(table: LengthFrequency, inputs: IndicatorInputs): Table {
   requirePositive({ ...inputs });
-  requireMaturity(inputs.linf, inputs.lm50);
+  requireSameUnit(table, inputs.linf);
+  requireLikelyMaturity(inputs.linf, inputs.lm50);
   const years = lengthYears(table).map(({ year, counts }) => ({
     Year: year,
     ...indicatorsOf(table.classes, counts, inputs),

@@ -79,6 +79,20 @@ export function warnOfYears<Item extends { year: Year }>(
   return doubted.length > 0 ? [sentence(yearsInWords(doubted))] : [];
 }
 
+function isSeasonal({ months }: YearLengths): boolean {
+  return months > 0 && months < FEWEST_MONTHS;
+}
+
+/** The same doubts as `samplingDoubts` of animals and months, in a few words for a year's row. */
+export function samplingFlags(lengths: LengthFrequency, fewestAnimals: number): Map<Year, string[]> {
+  return new Map(
+    lengthYears(lengths).map((one) => [
+      one.year,
+      [...(one.animals < fewestAnimals ? ["few animals"] : []), ...(isSeasonal(one) ? ["few months"] : [])],
+    ]),
+  );
+}
+
 /** Methods that read a year's lengths as a steady state need many animals, taken all through the year. */
 export function samplingDoubts(lengths: LengthFrequency, fewestAnimals: number): string[] {
   const years = lengthYears(lengths);
@@ -91,7 +105,7 @@ export function samplingDoubts(lengths: LengthFrequency, fewestAnimals: number):
     ),
     ...warnOfYears(
       years,
-      ({ months }) => months > 0 && months < FEWEST_MONTHS,
+      isSeasonal,
       (which) =>
         `Fewer than ${FEWEST_MONTHS} months of the year are covered in ${which}. A season's young or old animals then pass for heavy or light fishing; use years that were sampled throughout.`,
     ),

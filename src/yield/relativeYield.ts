@@ -1,4 +1,5 @@
-import { InputError, requireBetween, requirePositive } from "../input";
+import { InputError, NoAnswerError, requireBetween, requirePositive } from "../input";
+import { rounded } from "../wording";
 import { weightToCome } from "./perRecruit";
 
 /** All that relative yield per recruit depends on, besides E. */
@@ -47,6 +48,8 @@ export function relativeCurves(stock: RelativeStock): RelativeCurves {
     return (mk * e) / (1 - Math.min(e, NEARLY_ALL));
   };
   const unfished = selectedBiomass(steps, mk, 0);
+  if (!(unfished > 1e-250))
+    throw new NoAnswerError(`With mk at ${rounded(mk)}, no animal lives to be caught. Check M, K and c.`);
   return {
     yieldAt: (e) => fishingAt(e) * selectedBiomass(steps, mk, fishingAt(e)),
     biomassAt: (e) => (e === 1 ? 0 : selectedBiomass(steps, mk, fishingAt(e)) / unfished),

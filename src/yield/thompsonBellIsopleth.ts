@@ -2,6 +2,7 @@ import type { Stock } from "../cohort/cohortAnalysis";
 import { InputError, requirePositive } from "../input";
 import { evenSteps } from "../numerics/statistics";
 import type { Table } from "../result";
+import { rounded } from "../wording";
 import { depletion, forecast, requireWeights } from "./thompsonBell";
 
 export const ISOPLETH_QUANTITIES = ["Yield", "Revenue", "Biomass", "SPR"] as const;
@@ -60,6 +61,11 @@ export function isopleth(
   { quantity, factors, lengths, prices }: IsoplethSettings,
 ): Table {
   requireWeights(stock);
+  const linf = stock.classes[stock.classes.length - 1].upper;
+  if (present.l50 >= linf) {
+    const fix = `The cohort table ends at ${rounded(linf, 6)}. Enter a length within it, in the same unit.`;
+    throw new InputError({ argument: "l50", value: present.l50, fix });
+  }
   const unfished = forecast(stock, 0);
   if (quantity === "SPR" && !unfished.ssb)
     throw new InputError({

@@ -83,7 +83,7 @@ it.each<[string, () => unknown, RegExp]>([
     () => thompsonBell(cohort, undefined, [[1], [2]]),
     /prices is 2.*25 classes/,
   ],
-  ["a negative factor", () => thompsonBell(cohort, [[-1]]), /factor is -1/],
+  ["a negative factor", () => thompsonBell(cohort, [[-1]]), /factors, row 1, column 1 is -1/],
   [
     "points without weights",
     () => thompsonBellRefs(lcohor(sampleCells("sim-fish"), 60, 0.4, 0.6)),

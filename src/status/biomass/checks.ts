@@ -8,6 +8,7 @@ import type { BiomassRange, Range } from "./ranges";
 import { LEAST_ESS } from "./units";
 
 const SHORT_SERIES = 10;
+const STRAY_CATCH = 4;
 const MANY_DIVERGENT = 0.1;
 /** Half as much again as the scatter that the model expects of an index, on the log scale. */
 const POOR_INDEX_FIT = 0.32;
@@ -69,11 +70,21 @@ function indexDoubts({ model, states, options, k }: Biomass): string[] {
   ].filter((warning) => warning !== false);
 }
 
+/** The prior for k rests on the highest catches, so one slip of the decimal point moves MSY with it. */
+function strayCatch({ series: { years, catches } }: Biomass): string[] {
+  const [highest, next] = [...catches].sort((a, b) => b - a);
+  if (highest <= STRAY_CATCH * next) return [];
+  return [
+    `The catch of ${years[catches.indexOf(highest)]}, ${rounded(highest)}, is ${rounded(highest / next, 2)} times the next highest, and MSY and k hang on it. Check it for a typing error or another unit.`,
+  ];
+}
+
 export function biomassWarnings(result: Biomass): string[] {
   const { model, series, options, divergentShare } = result;
   const hasMiddle = model.ranges.some(({ stage }) => stage === "mid");
   return [
     biomassAlarm(result),
+    ...strayCatch(result),
     ...model.ranges.filter(({ isDefault }) => isDefault).map((range) => defaultRange(result, range)),
     ...indexDoubts(result),
     ...conflicts(result),

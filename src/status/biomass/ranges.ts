@@ -29,7 +29,7 @@ export function rangeOf(name: "r" | BiomassRange["stage"], options: Options): Ra
   const [low, high] = [options[`${name}Low`], options[`${name}High`]];
   if (low === undefined && high === undefined) return undefined;
   if (low === undefined || high === undefined) {
-    const fix = `Give both ${name}Low and ${name}High, or neither.`;
+    const fix = `Give both ${name}Low and ${name}High, or neither. A 0 is read as a blank, so enter 0.01 for next to nothing.`;
     throw new InputError({ argument: `${name}${low === undefined ? "Low" : "High"}`, value: undefined, fix });
   }
   if (low < high) return { low, high };

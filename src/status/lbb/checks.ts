@@ -16,9 +16,9 @@ import { statusWord } from "./biomass";
 import type { Distribution } from "./classes";
 import { LEAST_ESS } from "./fitYear";
 import type { Lbb, LbbYear } from "./lbb";
-import { linfSource } from "./priors";
+import { priorWarnings } from "./priors";
 
-const FEWEST_ANIMALS = 500;
+export const FEWEST_ANIMALS = 500;
 
 const CHECKS: YearCheck<LbbYear, Lbb>[] = [
   {
@@ -119,7 +119,7 @@ export function lbbWarnings(result: Lbb): string[] {
     ),
     ...CHECKS.flatMap(({ fails, warning }) => warnOfYears(years, (year) => fails(year, result), warning)),
     ...samplingDoubts(table, FEWEST_ANIMALS),
-    ...linfSource(priors),
+    ...priorWarnings(priors),
     ...leftOut,
   ].filter((warning) => warning !== undefined);
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../input";
+import { requireSameUnit } from "../../mortality/linfCheck";
 import { sum } from "../../numerics/statistics";
 import type { Options } from "../../options/options";
 import type { LengthFrequency } from "../../tables/data";
@@ -48,6 +49,7 @@ export function lbbClasses(table: LengthFrequency, { Lcut = 0, Linf = Infinity }
     const fix = "No animal is shorter than that. Enter Linf in the unit of the table.";
     throw new InputError({ argument: "Linf", value: Linf, fix });
   }
+  if (Linf < Infinity) requireSameUnit(table, Linf, "Linf");
   return kept;
 }
 

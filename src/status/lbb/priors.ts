@@ -27,6 +27,8 @@ export interface LbbPriors {
   l10: number;
   lc0: number;
   lstart: number;
+  /** The fullest class. */
+  peak: number;
 }
 
 export const FK_LOG_SD = 0.5;
@@ -53,7 +55,7 @@ export function lbbPriors({ lengths, years }: LbbClasses, options: Options): Lbb
   const lstart = options.Lstart ?? firstFullySelected(all, lengthAt95, linf0);
   const tail = classesBetween(all, lstart, linf0);
   if (tail.lengths.length < FEWEST_CLASSES) {
-    const fix = `There are too few classes past the peak: ${counted(tail.lengths.length, "class", "classes")} with animals from ${rounded(lstart, 4)} up to ${rounded(linf0, 4)}, where LBB needs ${FEWEST_CLASSES}. Give a lower Lstart, or use narrower classes.`;
+    const fix = `There are too few classes past the peak: ${counted(tail.lengths.length, "class", "classes")} with animals from ${rounded(lstart, 4)} up to ${rounded(linf0, 4)}, where LBB needs ${FEWEST_CLASSES}. Give a lower Lstart${Lc === undefined ? "" : " or Lc"}, or use narrower classes.`;
     throw new InputError({ argument: "Lstart", value: options.Lstart, fix });
   }
   if (!(zk0 > 0 && zk0 < Infinity))
@@ -67,7 +69,8 @@ export function lbbPriors({ lengths, years }: LbbClasses, options: Options): Lbb
   const mk = { mean: MK ?? USUAL_MK, sd: MK === undefined || gear === "gillnet" ? 0.15 : 0.075 };
   const lc = Lc === undefined ? { mean: 1.02 * lc0, sd: 0.102 * lc0 } : { mean: Lc, sd: 0.05 * Lc };
   const fk = gear === "gillnet" ? highestGillnetFk(zk) : zk > mk.mean ? zk - mk.mean : 0.3;
-  return { gear, linf, ...(Linf === undefined && { largest: linf0 }), mk, zk, fk, lc, l10, lc0, lstart };
+  const marks = { l10, lc0, lstart, peak: all.lengths[indexOfMax(all.shares)] };
+  return { gear, linf, ...(Linf === undefined && { largest: linf0 }), mk, zk, fk, lc, ...marks };
 }
 
 function checkLc({ Lc, gear }: Options, { l10, lc0, zk0 }: Record<"l10" | "lc0" | "zk0", number>): void {
@@ -140,11 +143,17 @@ function fitTail(tail: Distribution, linf0: number, zk0: number): { linf: Normal
 }
 
 /** The automatic prior for Linf moves F/M about as much as the data do, so every result says where it came from. */
-export function linfSource({ linf, largest }: LbbPriors): string[] {
+function linfSource({ linf, largest }: LbbPriors): string[] {
   if (largest === undefined) return [];
   return [
     `The prior for Linf, ${rounded(linf.mean, 4)}, came from these lengths: a fit to the classes past the peak, starting from the median of the yearly largest lengths, ${rounded(largest, 4)}. Too high a Linf makes the stock look worse, and too low better. Give Linf if you know it.`,
   ];
+}
+
+export function priorWarnings(priors: LbbPriors): string[] {
+  const { lstart, peak } = priors;
+  const early = `Lstart, ${rounded(lstart, 4)}, is before the peak at ${rounded(peak, 4)}, where the gear does not yet hold every animal. That spoils the priors for Linf and Z/K, and can change the status. Give a length past the peak, or leave Lstart out.`;
+  return [...(lstart < peak ? [early] : []), ...linfSource(priors)];
 }
 
 export function priorsSummary(priors: LbbPriors, unit?: string): Summary {
@@ -174,6 +183,6 @@ export function priorsSummary(priors: LbbPriors, unit?: string): Summary {
       },
       { label: "Lstart", value: lstart, unit, meaning: "Where the fit past the peak starts" },
     ],
-    warnings: linfSource(priors),
+    warnings: priorWarnings(priors),
   };
 }

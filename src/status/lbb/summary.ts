@@ -1,8 +1,9 @@
 import { isNoAnswer, type Figure, type Table } from "../../result";
+import { samplingFlags } from "../lengthYears";
 import { yearTable } from "../yearTable";
 import { diagnosticFigures, type SampledSummary } from "../trust";
 import { MEANINGS, statusWord } from "./biomass";
-import { flagsOf, lastYear, lbbAlarm, lbbWarnings, otherPileUp } from "./checks";
+import { FEWEST_ANIMALS, flagsOf, lastYear, lbbAlarm, lbbWarnings, otherPileUp } from "./checks";
 import { LEAST_ESS } from "./fitYear";
 import type { Lbb, LbbYear } from "./lbb";
 
@@ -68,6 +69,7 @@ export function lbbYearsTable(result: Lbb): Table {
     label,
     (year: LbbYear) => year.estimates[name],
   ]);
+  const sampling = samplingFlags(result.table, FEWEST_ANIMALS);
   return yearTable<LbbYear>(
     [
       ...result.years,
@@ -80,7 +82,7 @@ export function lbbYearsTable(result: Lbb): Table {
         Rhat: ({ fit }) => fit.diagnostics.rhat,
         ESS: ({ fit }) => Math.floor(fit.diagnostics.ess),
       },
-      note: (year) => flagsOf(year, result).join("; "),
+      note: (year) => [...flagsOf(year, result), ...(sampling.get(year.year) ?? [])].join("; "),
     },
   );
 }

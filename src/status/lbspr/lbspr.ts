@@ -1,11 +1,12 @@
 import { InputError, NoAnswerError, requirePositive } from "../../input";
 import { runUnits, type Job } from "../../jobs/job";
+import { requireSameUnit } from "../../mortality/linfCheck";
 import { sum } from "../../numerics/statistics";
 import type { NoAnswer } from "../../result";
 import type { LengthFrequency } from "../../tables/data";
 import { addedCounts } from "../../tables/distribution";
 import { percent, rounded } from "../../wording";
-import { requireMaturity } from "../indicators";
+import { requireLikelyMaturity, requireMaturity } from "../indicators";
 import { lengthYears, type Year, type YearLengths } from "../lengthYears";
 import { LBSPR_YEAR_UNIT, type SprFit, type SprInput } from "./fitYear";
 import { largestLength, type LifeHistory } from "./model";
@@ -89,6 +90,12 @@ function check(table: LengthFrequency, life: LifeHistory): void {
   if (tooLong > MOST_TOO_LONG) {
     const fix = `${percent(tooLong)} of the animals are longer than it allows. Enter it in the unit of the table.`;
     throw new InputError({ argument: "linf", value: linf, fix });
+  }
+  requireSameUnit(table, linf);
+  requireLikelyMaturity(linf, lm50);
+  if (lm95 > 2 * linf) {
+    const fix = `That is over twice linf, which is ${rounded(linf, 6)}. Enter both in the unit of the table.`;
+    throw new InputError({ argument: "lm95", value: lm95, fix });
   }
 }
 

@@ -5,6 +5,7 @@ import {
   MOST_MISPLACED,
   poorFit,
   samplingDoubts,
+  samplingFlags,
   warnOfYears,
   type YearCheck,
 } from "../lengthYears";
@@ -83,6 +84,7 @@ export function lbsprSummary(result: Lbspr): Summary {
 
 export function lbsprTable(result: Lbspr): Table {
   const raised = looksRaised(result.table) ? ["counts look raised, so the limits do not hold"] : [];
+  const sampling = samplingFlags(result.table, FEWEST_ANIMALS);
   return yearTable([...result.years, ...result.unfitted], {
     estimates: {
       SPR: ({ spr }: SprYear) => spr,
@@ -90,6 +92,6 @@ export function lbsprTable(result: Lbspr): Table {
       SL50: ({ sl50 }) => sl50,
       SL95: ({ sl95 }) => sl95,
     },
-    note: (year) => [...sprFlags(year, result), ...raised].join("; "),
+    note: (year) => [...sprFlags(year, result), ...(sampling.get(year.year) ?? []), ...raised].join("; "),
   });
 }
