@@ -52,17 +52,17 @@ async function exploitation(
   draws: Growth[],
   { m }: Stock,
   job: Job,
-): Promise<Record<"E" | "Model E", Estimate>> {
+): Promise<Record<"E" | "Other E", Estimate>> {
   try {
     const chain = runChain({ ...inputs, options: { M: m, zMethod: "Catch curve" } });
     const uncertainty = draws.length > 0 ? await carryUncertainty(chain, draws, job) : undefined;
-    const estimate = (key: "E" | "Model E"): Estimate => ({
+    const estimate = (key: "E" | "Other E"): Estimate => ({
       value: Math.max(0, outcomeOfChain(chain)[key] ?? NaN),
       ...limitsOf(uncertainty, key),
     });
-    return { E: estimate("E"), "Model E": estimate("Model E") };
+    return { E: estimate("E"), "Other E": estimate("Other E") };
   } catch (error) {
-    if (isUserError(error)) return { E: { value: NaN }, "Model E": { value: NaN } };
+    if (isUserError(error)) return { E: { value: NaN }, "Other E": { value: NaN } };
     throw error;
   }
 }
@@ -84,7 +84,7 @@ async function outcomeOf(
     linf: mark(stock.linf, figure("Linf")),
     k: mark(stock.k, figure("K")),
     e: mark(trueE(stock), rates.E),
-    modelE: mark(trueE(stock), rates["Model E"]),
+    modelE: mark(trueE(stock), rates["Other E"]),
     isWarned: !determined,
   };
 }

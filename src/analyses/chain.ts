@@ -107,7 +107,7 @@ const MORTALITY = chainStep(
   },
   (assessment) => {
     const { growth, m, z, e, curve, options, effortLine } = assessment.chain;
-    const rates = `Total mortality Z is ${rounded(z.value)} a year, and natural mortality M is ${rounded(m.value)}.`;
+    const rates = `Total mortality Z is ${rounded(z.value)} a year (${z.method}), and natural mortality M is ${rounded(m.value)}.`;
     return {
       parts: [mortalityPart(assessment)],
       verdict: [

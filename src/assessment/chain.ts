@@ -59,7 +59,7 @@ export function runChain(inputs: ChainInputs, timesM = 1): Chain {
   const m = { ...chosen, value: chosen.value * timesM };
   const curve = catchCurve(lengths, growth, { from: options.from, to: options.to });
   const totals = everyZ(lengths, growth, curve, likelihoodZ);
-  const z = chooseZ(totals, filled);
+  const z = chooseZ(totals, options);
 
   const weights =
     options.a === undefined ? { a: GRAMS_PER_TONNE / growth.linf ** filled.b, landings: undefined } : {};
@@ -96,8 +96,8 @@ export interface Outcome {
   Z: number;
   F: number;
   E: number;
-  /** E with the Z of the population model that was fitted for growth, unless that Z is the chosen one. */
-  "Model E"?: number;
+  /** E by `otherZ`. */
+  "Other E"?: number;
   /** Needs maturity. */
   SPR?: number;
   "B/B0": number;
@@ -106,8 +106,14 @@ export interface Outcome {
   "F/Fmax": number;
 }
 
+/** Where the likelihood gives a Z, a second opinion on the chosen one: the catch curve's, or else the likelihood's. */
+export function otherZ({ z, totals }: Chain): TotalMortality | undefined {
+  return totals.find(({ method }) => method === (z.method === "Likelihood" ? "Catch curve" : "Likelihood"));
+}
+
 export function outcomeOf(chain: Chain): Outcome {
-  const { growth, m, z, f, e, likelihoodZ, present, unfished, points } = chain;
+  const { growth, m, z, f, e, present, unfished, points } = chain;
+  const other = otherZ(chain);
   const { spr, bB0 = NaN } = depletion(present, unfished);
   const [tenth, peak] = [points["F0.1"], points.Fmax].map((factor) => (isNoAnswer(factor) ? 0 : 1 / factor));
   return {
@@ -117,8 +123,7 @@ export function outcomeOf(chain: Chain): Outcome {
     Z: z.value,
     F: f.value,
     E: e.value,
-    "Model E":
-      likelihoodZ && z.method !== "Likelihood" ? Math.max(0, 1 - m.value / likelihoodZ.value) : undefined,
+    "Other E": other && Math.max(0, 1 - m.value / other.value),
     SPR: spr,
     "B/B0": bB0,
     "F/F0.1": tenth,

@@ -1,6 +1,6 @@
 import { NEAR_LINF } from "../mortality/range";
 import type { Assessment } from "./assess";
-import { outcomeOf } from "./chain";
+import { otherZ, outcomeOf } from "./chain";
 import type { Finding } from "./finding";
 import { indicatorsOf, levelOf, targetText, type Indicator } from "./indicators";
 import { chancePast, limitsOf } from "./uncertainty";
@@ -13,21 +13,21 @@ export interface ChainFinding extends Finding {
 
 /** The chain's indicators against their reference points. Unknown growth, an M at or above Z, or a plus group near Linf leaves them unjudged. */
 export function chainFindings({ chain, step, uncertainty }: Assessment): ChainFinding[] {
-  const isClearOfLinf =
-    chain.cohort.classes[chain.cohort.classes.length - 1].lower <= NEAR_LINF * chain.growth.linf;
-  const canTell = ({ method }: Indicator): boolean =>
-    step.determined &&
-    (method === "Population model" || chain.f.value > 0) &&
-    (method !== "Cohort analysis" || isClearOfLinf);
-  return indicatorsOf(outcomeOf(chain)).map(({ value, ...definition }) => ({
-    definition,
-    method: definition.method,
-    indicator: definition.key === "Model E" ? "E" : definition.key,
-    value,
-    ...limitsOf(uncertainty, definition.key),
-    target: targetText(definition),
-    level: canTell(definition) ? levelOf(definition, value) : "unknown",
-    chancePast: chancePast(uncertainty, definition, "target"),
-    chancePastLimit: chancePast(uncertainty, definition, "limit"),
-  }));
+  const { cohort, growth, f, z } = chain;
+  const isClearOfLinf = cohort.classes[cohort.classes.length - 1].lower <= NEAR_LINF * growth.linf;
+  return indicatorsOf(outcomeOf(chain)).map(({ value, ...definition }) => {
+    const { key, basis } = definition;
+    const canTell = step.determined && (basis === "rates" || (f.value > 0 && isClearOfLinf));
+    return {
+      definition,
+      method: basis === "cohort" ? "Cohort analysis" : ((key === "Other E" && otherZ(chain)) || z).method,
+      indicator: basis === "rates" ? "E" : key,
+      value,
+      ...limitsOf(uncertainty, key),
+      target: targetText(definition),
+      level: canTell ? levelOf(definition, value) : "unknown",
+      chancePast: chancePast(uncertainty, definition, "target"),
+      chancePastLimit: chancePast(uncertainty, definition, "limit"),
+    };
+  });
 }

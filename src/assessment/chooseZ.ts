@@ -5,13 +5,13 @@ import { cumulativeCurve } from "../mortality/cumulative";
 import { heinckeZ, sharesOlder } from "../mortality/heincke";
 import { meanLengthFrom, zFromMeanLength } from "../mortality/meanLength";
 import { sum } from "../numerics/statistics";
-import type { FilledOptions } from "../options/options";
+import type { Options } from "../options/options";
 import type { Estimate } from "../result";
 import type { LengthFrequency } from "../tables/data";
 import { listed } from "../wording";
 
 export interface TotalMortality extends Estimate {
-  method: FilledOptions["zMethod"];
+  method: NonNullable<Options["zMethod"]>;
 }
 
 /**
@@ -39,8 +39,13 @@ export function everyZ(
   return totals;
 }
 
-export function chooseZ(totals: TotalMortality[], { zMethod }: FilledOptions): TotalMortality {
-  const chosen = totals.find(({ method }) => method === zMethod);
+/**
+ * In the simulation study the likelihood's Z was nearer the truth than the catch curve's, and its limits
+ * held, so it comes first. But whoever sets the catch curve's range means to use that curve.
+ */
+export function chooseZ(totals: TotalMortality[], { zMethod, from, to }: Options): TotalMortality {
+  const wanted = zMethod ? [zMethod] : from || to ? ["Catch curve"] : ["Likelihood", "Catch curve"];
+  const [chosen] = wanted.flatMap((name) => totals.filter(({ method }) => method === name));
   if (chosen) return chosen;
   const allowed = listed(
     totals.map(({ method }) => method),

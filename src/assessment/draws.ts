@@ -8,7 +8,8 @@ import { Random } from "../numerics/random";
 import { withDefaults, type Options } from "../options/options";
 import type { Estimate } from "../result";
 import { DEFAULT_FACTORS, depletion, forecast } from "../yield/thompsonBell";
-import { outcomeOf, runChain, type Chain, type ChainInputs, type Outcome } from "./chain";
+import type { TotalMortality } from "./chooseZ";
+import { otherZ, outcomeOf, runChain, type Chain, type ChainInputs, type Outcome } from "./chain";
 
 const Z_95 = 1.96;
 
@@ -95,13 +96,21 @@ function oneDraw(
 function drawOf(chain: Chain, { value, upper = value }: Estimate, random: Random): Draw {
   const { z, m, cohort, present, unfished } = chain;
   // Redrawn animals show sampling error alone. The scatter about the line adds that of uneven year classes.
-  const error = z.method === "Likelihood" ? 0 : (z.value * (upper / value - 1)) / Z_95;
-  const total = Math.max(0, z.value + error * random.normal());
+  const scatter = 1 + (random.normal() * (upper / value - 1)) / Z_95;
+  const scattered = ({ method, value: total }: TotalMortality): number =>
+    Math.max(0, method === "Likelihood" ? total : total * scatter);
   // Leaving out the draws with M ≥ Z would leave out just those in which fishing is lightest.
-  const fishing = Math.max(0, total - m.value);
+  const shareOf = (total: number): number => Math.max(0, 1 - m.value / total);
+  const [total, other] = [scattered(z), otherZ(chain)];
   const forecasts = DEFAULT_FACTORS.map((factor) => forecast(cohort, factor));
   return {
-    outcome: { ...outcomeOf(chain), Z: total, F: fishing, E: fishing && fishing / total },
+    outcome: {
+      ...outcomeOf(chain),
+      Z: total,
+      F: Math.max(0, total - m.value),
+      E: shareOf(total),
+      "Other E": other && shareOf(scattered(other)),
+    },
     yields: forecasts.map((one) => (one.yield ?? 0) / (present.yield ?? 1)),
     stock: forecasts.map((one) => depletion(one, unfished)).map(({ spr, bB0 = 0 }) => spr ?? bB0),
   };

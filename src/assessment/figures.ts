@@ -113,7 +113,7 @@ export function mortalityPart({ chain, uncertainty }: Assessment): Part {
         .slice(-1)
         .map(
           ({ method, value }) =>
-            `The methods disagree on Z: ${rounded(z.value)} (${z.method}) against ${rounded(value)} (${method}). F and E are less sure than their limits say.`,
+            `The methods disagree on Z: ${rounded(z.value)} (${z.method}) against ${rounded(value)} (${method}). Treat F and E with caution; the Mortality sheet shows every method.`,
         ),
       ...curve.warnings,
       ...equalSamples(chain.lengths),
@@ -188,7 +188,7 @@ export function cohortPart({ chain }: Assessment): Part {
 
 export function yieldPart({ chain, uncertainty }: Assessment): Part {
   const { points, prices, curve } = chain;
-  const indicators = indicatorsOf(outcomeOf(chain)).filter(({ method }) => method === "Cohort analysis");
+  const indicators = indicatorsOf(outcomeOf(chain)).filter(({ basis }) => basis === "cohort");
   const named = (["F0.1", "Fmax", ...(prices ? (["Fmey"] as const) : [])] as const).map((name) => ({
     name,
     factor: points[name],

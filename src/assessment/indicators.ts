@@ -5,7 +5,8 @@ import type { Level } from "./finding";
 /** A figure of the chain and the reference points that it is judged by. */
 export interface Indicator {
   key: keyof Outcome;
-  method: "Catch curve" | "Cohort analysis" | "Population model";
+  /** What it is worked out from: the cohort table, or a Z and M. */
+  basis: "cohort" | "rates";
   meaning: string;
   better: "high" | "low";
   target: number;
@@ -20,7 +21,7 @@ export interface Indicator {
 export const INDICATORS: Indicator[] = [
   {
     key: "SPR",
-    method: "Cohort analysis",
+    basis: "cohort",
     meaning: "Spawning biomass, of unfished",
     better: "high",
     target: 0.4,
@@ -28,7 +29,7 @@ export const INDICATORS: Indicator[] = [
   },
   {
     key: "B/B0",
-    method: "Cohort analysis",
+    basis: "cohort",
     meaning: "Biomass, of unfished",
     better: "high",
     target: 0.5,
@@ -36,14 +37,14 @@ export const INDICATORS: Indicator[] = [
   },
   {
     key: "F/F0.1",
-    method: "Cohort analysis",
+    basis: "cohort",
     meaning: "Effort, of the efficient level",
     better: "low",
     target: 1,
   },
   {
     key: "F/Fmax",
-    method: "Cohort analysis",
+    basis: "cohort",
     meaning: "Effort, of that for most yield",
     better: "low",
     target: 1,
@@ -51,15 +52,15 @@ export const INDICATORS: Indicator[] = [
   },
   {
     key: "E",
-    method: "Catch curve",
+    basis: "rates",
     meaning: "Share of deaths from fishing",
     better: "low",
     target: 0.5,
     limit: 0.6,
   },
   {
-    key: "Model E",
-    method: "Population model",
+    key: "Other E",
+    basis: "rates",
     meaning: "Share of deaths from fishing",
     better: "low",
     target: 0.5,
@@ -72,7 +73,7 @@ export function isPast({ better }: Indicator, value: number, point: number | und
 }
 
 export function levelOf(indicator: Indicator, value: number): Level {
-  if (indicator.method !== "Cohort analysis" && value <= 0) return "unknown";
+  if (indicator.basis === "rates" && value <= 0) return "unknown";
   return isPast(indicator, value, indicator.limit)
     ? "poor"
     : isPast(indicator, value, indicator.target)

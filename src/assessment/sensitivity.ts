@@ -19,6 +19,9 @@ export interface Variant {
 }
 
 export interface Sensitivity {
+  /** With nothing varied, and the method of Z that all the variants use. */
+  base: Outcome;
+  zMethod: string;
   variants: Variant[];
   /** Names the choice that matters most. */
   conclusion: string;
@@ -88,7 +91,11 @@ function rangeVariants(chain: Chain): Promise<Variant>[] {
 }
 
 /** The main indicators as class width, window, growth method, M and the catch curve's range each vary. */
-export async function sensitivity(chain: Chain, step: GrowthStep, refit: Refit): Promise<Sensitivity> {
+export async function sensitivity(assessed: Chain, step: GrowthStep, refit: Refit): Promise<Sensitivity> {
+  // The likelihood's Z belongs to one fit of growth, so it cannot follow these choices. The catch curve's can.
+  const zMethod = assessed.z.method === "Likelihood" ? "Catch curve" : assessed.z.method;
+  const chain = runChain({ ...assessed, options: { ...assessed.options, zMethod } });
+  const base = outcomeOf(chain);
   const widths = [2, 3].map((times) => {
     const width = times * chain.lengths.width;
     return attempt("Class width", `Width ${rounded(width)}`, async () => {
@@ -111,7 +118,7 @@ export async function sensitivity(chain: Chain, step: GrowthStep, refit: Refit):
       ...rangeVariants(chain),
     ])
   ).flat();
-  return { variants, conclusion: conclusionOf(outcomeOf(chain), variants) };
+  return { base, zMethod, variants, conclusion: conclusionOf(base, variants) };
 }
 
 const CHOICE_PHRASES: Record<Variant["choice"], string> = {
@@ -142,6 +149,6 @@ function conclusionOf(base: Outcome, variants: Variant[]): string {
   const changesStatus = moves.some(
     (move) => levelOf(move.indicator, move.from) !== levelOf(move.indicator, move.to),
   );
-  const move = `${indicator.key} goes from ${from.toFixed(2)} to ${to.toFixed(2)} (${label})`;
+  const move = `${indicator.key === "E" ? "the catch curve's E" : indicator.key} goes from ${Math.max(0, from).toFixed(2)} to ${Math.max(0, to).toFixed(2)} (${label})`;
   return `Of the choices tried, ${CHOICE_PHRASES[choice]} matters most: ${move}. ${changesStatus ? "Some choices change the status." : "None changes the status."}`;
 }

@@ -44,7 +44,7 @@ export async function carryUncertainty(chain: Chain, growthDraws: Growth[], job:
   const resamplesAnimals = !looksRaised(lengths);
   const all = Array.from({ length: count }, (_, index) => ({ index, growth: growthDraws[index] ?? growth }));
   const batches = Array.from({ length: Math.ceil(count / DRAWS_PER_UNIT) }, (_, i) => ({
-    inputs: { lengths, growth, options, likelihoodZ, effortLine },
+    inputs: { lengths, growth, options: { ...options, zMethod: chain.z.method }, likelihoodZ, effortLine },
     logSdOfM: m.logSd,
     curve: { from: curve.from, to: curve.to, z: curve.z },
     resamplesAnimals,

@@ -138,9 +138,9 @@ export const STOCK_OPTIONS = {
   zMethod: {
     kind: "choice",
     choices: ["Catch curve", "Cumulative", "Beverton-Holt", "Heincke", "Likelihood"],
-    default: "Catch curve",
     label: "Z from",
-    meaning: "The method behind Z, F and E.",
+    meaning:
+      "The method behind Z, F and E. If omitted: the likelihood's where growth was fitted by it and no range is given, and otherwise the catch curve.",
   },
   uncertainty: {
     kind: "flag",

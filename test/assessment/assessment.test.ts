@@ -59,6 +59,20 @@ describe("the full assessment", () => {
     expect(report.warnings.join(" ")).toMatch(/Linf, K and M are taken as exact/);
   });
 
+  it("finds the simulated shrimp's Z from its lengths, where the catch curve does not", async () => {
+    const report = await run("assess", { lengths: sampleLengths("sim-shrimp") }, { M: 3, resamples: 50 });
+    for (const [label, truth] of [
+      ["Z", 7.11],
+      ["E", 4.11 / 7.11],
+    ] as const) {
+      const { value, lower, upper } = figure(report, label);
+      expect(Math.abs((value as number) / truth - 1)).toBeLessThan(0.1);
+      expect(lower! < truth && truth < upper!).toBe(true);
+    }
+    expect(report.verdict[0]).toMatch(/methods disagree/);
+    expect(report.warnings.join(" ")).toMatch(/disagree on Z.*not to be raised/);
+  });
+
   it("is not misled by a class that ends just short of Linf", async () => {
     // The simulated fish's true SPR is 0.21. With Linf 58.2, its class from 56 to 58 would take six years to cross.
     const [data, options] = [

@@ -119,6 +119,14 @@ describe("after an input changes, the sheets follow as the core does", () => {
     expect(changed.column("Summary", "Lower 95%", 1)).toEqual([""]);
   });
 
+  it("the likelihood's E follows M, but goes out of date with growth", async () => {
+    const { sheets } = await run("assess", "sim-shrimp", { M: 3, Lm50: 8.15 });
+    const statusOfE = (typed: Record<string, number>) =>
+      recalculate(sheets, typed).column("Summary", "Status", 6).slice(4);
+    expect(statusOfE({ M_choice: 1 })).toEqual(["Past limit", "Past limit"]);
+    expect(statusOfE({ M_choice: 1, K_growth: 2 })).toEqual(["Out of date", "Past limit"]);
+  });
+
   it("a manager's own scenario of no change gives no change, and outdates nothing", async () => {
     const { sheets } = await run("assess", "digha-female", DIGHA);
     const changed = recalculate(sheets, { Own_effort: 0, Own_size: 0 });

@@ -1,5 +1,5 @@
 import type { Assessment } from "../../assessment/assess";
-import { outcomeOf, type Outcome } from "../../assessment/chain";
+import { otherZ, outcomeOf, type Chain, type Outcome } from "../../assessment/chain";
 import { statusWord } from "../../assessment/finding";
 import { chanceText, indicatorsOf, levelOf } from "../../assessment/indicators";
 import type { Sensitivity } from "../../assessment/sensitivity";
@@ -18,14 +18,15 @@ const QUANTITIES: (keyof Outcome)[] = [
   "Z",
   "F",
   "E",
-  "Model E",
+  "Other E",
   "SPR",
   "B/B0",
   "F/F0.1",
   "F/Fmax",
 ];
 
-function addLimits(sheet: SheetBuilder, base: Outcome, uncertainty: Uncertainty): void {
+function addLimits(sheet: SheetBuilder, chain: Chain, uncertainty: Uncertainty): void {
+  const [base, other] = [outcomeOf(chain), otherZ(chain)?.method];
   const { draws, failed, naturalAboveTotal } = uncertainty;
   const indicators = indicatorsOf(base);
   const rows = QUANTITIES.filter((key) => base[key] !== undefined).map((key) => ({
@@ -57,10 +58,11 @@ function addLimits(sheet: SheetBuilder, base: Outcome, uncertainty: Uncertainty)
     }),
     { Estimate: "0.00", "Lower 95%": "0.00", "Upper 95%": "0.00", Target: "0.00", Limit: "0.00" },
   );
+  if (other) sheet.text(`"Other E" takes its Z from the method "${other}".`, "note");
   addWarnings(sheet, uncertainty.warnings);
 }
 
-function addVariants(sheet: SheetBuilder, base: Outcome, { variants, conclusion }: Sensitivity): void {
+function addVariants(sheet: SheetBuilder, { base, zMethod, variants, conclusion }: Sensitivity): void {
   const [main] = indicatorsOf(base);
   const rows = [
     { choice: "As assessed", label: "As assessed", outcome: base },
@@ -71,6 +73,7 @@ function addVariants(sheet: SheetBuilder, base: Outcome, { variants, conclusion 
   );
   sheet.heading("What would change the verdict");
   sheet.text(conclusion, "verdict");
+  sheet.text(`Z and E are by the method "${zMethod}" throughout.`, "note");
   const table = tableOf(rows, {
     Choice: ({ choice }) => choice,
     Variant: ({ label }) => label,
@@ -112,9 +115,8 @@ function addVariants(sheet: SheetBuilder, base: Outcome, { variants, conclusion 
 /** Limits, chances and the test of other choices. They come from many runs, so they are values. */
 export function uncertaintySheet({ chain, uncertainty, sensitivity }: Required<Assessment>): SheetPlan {
   const sheet = new SheetBuilder("Uncertainty", { title: "How sure the assessment is", width: 12.5 });
-  const base = outcomeOf(chain);
   addFreshness(sheet, live("Draws_stale", false), "the figures on this sheet");
-  addLimits(sheet, base, uncertainty);
-  addVariants(sheet, base, sensitivity);
+  addLimits(sheet, chain, uncertainty);
+  addVariants(sheet, sensitivity);
   return sheet.build();
 }

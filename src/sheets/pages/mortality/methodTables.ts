@@ -2,7 +2,7 @@ import type { Chain } from "../../../assessment/chain";
 import { limitsOfM, M_EQUATIONS, type EquationName } from "../../../mortality/naturalMortality";
 import { areaAddress, cellAddress } from "../../address";
 import { addColumns, addFreshness, type Column } from "../../blocks";
-import { hasChanged, live } from "../../live";
+import { hasChanged, live, type Live } from "../../live";
 import type { Area, Chart } from "../../plan";
 import type { ChartData, SheetBuilder } from "../../SheetBuilder";
 import { COLOURS } from "../../styles";
@@ -47,8 +47,8 @@ function addNotes(sheet: SheetBuilder, { row }: Area, notes: string[]): void {
 }
 
 /** A value from outside this sheet holds only while growth stays as it was. */
-function addGrowthFlag(sheet: SheetBuilder, { growth }: Chain, what: string): void {
-  addFreshness(sheet, hasChanged([live("Linf", growth.linf), live("K_growth", growth.k)]), what);
+export function growthHasChanged({ growth }: Chain): Live<boolean> {
+  return hasChanged([live("Linf", growth.linf), live("K_growth", growth.k)]);
 }
 
 export function addNaturalTable(sheet: SheetBuilder, chain: Chain): MethodTable {
@@ -96,7 +96,7 @@ export function addNaturalTable(sheet: SheetBuilder, chain: Chain): MethodTable 
     "Of the methods above",
     ...(hasWidrig ? ["Where the line of each year's Z on effort meets no effort"] : []),
   ]);
-  if (hasWidrig) addGrowthFlag(sheet, chain, "Widrig's figures");
+  if (hasWidrig) addFreshness(sheet, growthHasChanged(chain), "Widrig's figures");
   return { names, ...table };
 }
 
@@ -162,7 +162,7 @@ export function addTotalTable(sheet: SheetBuilder, chain: Chain, working: CurveW
     table.method,
     rows.map(({ words }) => words),
   );
-  if (chain.likelihoodZ) addGrowthFlag(sheet, chain, "the likelihood's figures");
+  if (chain.likelihoodZ) addFreshness(sheet, growthHasChanged(chain), "the likelihood's figures");
   return { names: rows.map(({ method }) => method), ...table };
 }
 

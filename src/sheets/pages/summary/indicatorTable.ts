@@ -4,7 +4,9 @@ import { statusWord, type Finding, type Level } from "../../../assessment/findin
 import { chanceText } from "../../../assessment/indicators";
 import { oneCell } from "../../address";
 import {
+  allOf,
   anyOf,
+  equals,
   asText,
   compare,
   firstOf,
@@ -19,6 +21,7 @@ import { addHeaders } from "../../blocks";
 import type { SheetBuilder } from "../../SheetBuilder";
 import { TINTS } from "../../styles";
 import { plusGroupNearLinf } from "../cohort/table";
+import { growthHasChanged } from "../mortality/methodTables";
 import type { YieldPage } from "../yield/yield";
 
 /** An assessment of lengths, with the live cells of its sheets. */
@@ -29,6 +32,7 @@ export interface LiveAssessment extends Assessment {
 /** One row of the table, as the verdict's sentences refer to it. */
 export interface IndicatorRow {
   finding: Finding | ChainFinding;
+  method: Live<string>;
   value: Live;
   status: Live<string>;
 }
@@ -66,9 +70,23 @@ function liveValue(
   { definition: { key }, value }: ChainFinding,
 ): Live | undefined {
   if (key === "E") return live("E_rate", value);
-  if (key === "Model E") return live(`MAX(0,1-M_natural/${chain.likelihoodZ?.value})`, value);
+  if (key === "Other E")
+    return live(
+      `MAX(0,1-M_natural/${chain.z.method === "Likelihood" ? "(-Curve_slope)" : chain.likelihoodZ?.value})`,
+      value,
+    );
   if (key === "SPR") return share(page.present.ssb, page.unfished.ssb);
   return key === "B/B0" ? share(page.present.biomass, page.unfished.biomass) : undefined;
+}
+
+/** Whether an E rests on the likelihood's Z, which belongs to the growth that it was fitted with, and growth has changed. */
+function likelihoodIsStale({ chain }: LiveAssessment, key: string): Live<boolean> {
+  const isChosen = chain.z.method === "Likelihood";
+  const restsOnIt =
+    key === "E"
+      ? equals(live("Z_choice", chain.z.method), "Likelihood")
+      : live(isChosen ? "FALSE" : "TRUE", !isChosen);
+  return allOf([restsOnIt, growthHasChanged(chain)]);
 }
 
 function liveStatus(
@@ -78,8 +96,8 @@ function liveStatus(
   isLive: boolean,
 ): Live<string> {
   if (!assessment.step.determined) return asText(statusWord("unknown"));
-  const { key, better, target, limit } = definition;
-  const fishing = key === "Model E" ? value : live("F_fishing", assessment.chain.f.value);
+  const { key, basis, better, target, limit } = definition;
+  const fishing = basis === "rates" ? value : live("F_fishing", assessment.chain.f.value);
   const past = (point: number, level: Level): [Live<boolean>, string] => [
     compare(value, better === "high" ? "<" : ">", point),
     statusWord(level),
@@ -87,8 +105,11 @@ function liveStatus(
   return firstOf(
     [
       ...(isLive ? [] : [[assessment.page.changed, OUT_OF_DATE] as [Live<boolean>, string]]),
-      ...(definition.method === "Cohort analysis"
+      ...(basis === "cohort"
         ? [[plusGroupNearLinf(assessment.chain), statusWord("unknown")] as [Live<boolean>, string]]
+        : []),
+      ...(basis === "rates" && assessment.chain.likelihoodZ
+        ? [[likelihoodIsStale(assessment, key), OUT_OF_DATE] as [Live<boolean>, string]]
         : []),
       [compare(fishing, "<=", 0), statusWord("unknown")],
       ...(limit === undefined ? [] : [past(limit, "poor")]),
@@ -135,7 +156,11 @@ export function addIndicatorTable(
       };
       const meaning = own?.finding.definition.meaning ?? MEANINGS[finding.indicator];
       sheet.put(row, 0, meaning ? `${meaning} (${finding.indicator})` : finding.indicator, "text");
-      sheet.put(row, 1, finding.method, "value");
+      const method =
+        own?.finding.definition.key === "E"
+          ? live('IF(ISNUMBER(Z_choice),"Typed Z",Z_choice)', finding.method)
+          : asText(finding.method);
+      sheet.put(row, 1, own ? method : finding.method, "value");
       [finding.lower, finding.upper].forEach((limit, i) => putDrawn(3 + i, limit));
       sheet.put(row, 5, finding.target, "value");
       const status = own
@@ -145,7 +170,7 @@ export function addIndicatorTable(
       [finding.chancePast, own?.finding.chancePastLimit].forEach((chance, i) =>
         putDrawn(7 + i, chance === undefined || finding.level === "unknown" ? undefined : chanceText(chance)),
       );
-      return { finding, value, status: liveCell(statusCell, asText(status).value) };
+      return { finding, method, value, status: liveCell(statusCell, asText(status).value) };
     },
   );
   const area = { ...oneCell(top, STATUS_COLUMN), rows: rows.length };

@@ -67,7 +67,7 @@ export function summarySheet({ data, assessment, findings, warnings }: SummaryIn
       "note",
     );
   sheet.text(
-    "Targets and limits are common rules of thumb. The catch curve, cohort analysis and the other length methods assume a steady state, and samples that are typical of the catch.",
+    "Targets and limits are common rules of thumb. The length methods assume a steady state and samples that are typical of the catch. The chances do not allow for those assumptions failing, so they are surer than the data warrant.",
     "note",
   );
 

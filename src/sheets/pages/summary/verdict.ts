@@ -59,11 +59,8 @@ export function headline(assessment: LiveAssessment | undefined, rows: Indicator
   const unsettled = leads
     .filter(({ finding }) => finding.hasNotConverged)
     .map(({ finding }) => finding.method);
-  const hasOthers = leads.some(
-    ({ finding: { method, level } }) =>
-      !["Catch curve", "Cohort analysis"].includes(method) && level !== "unknown",
-  );
-  const doubt = cannotTell(assessment, hasOthers ? "The catch curve and cohort analysis" : "The data");
+  const hasOthers = leads.some(({ finding }) => !("definition" in finding) && finding.level !== "unknown");
+  const doubt = cannotTell(assessment, hasOthers ? "The methods that rest on growth and M" : "The data");
   const isInDoubt = live(`${doubt.formula}<>""`, doubt.value !== "");
   const basis = firstOf([[isInDoubt, "By the other methods"]], "On the best estimates");
   const [{ finding: main } = { finding: undefined }] = chainRows(rows);
@@ -111,8 +108,8 @@ export function stateSentences(rows: IndicatorRow[]): Live<string>[] {
     );
   }
   const byMethod = leads.map(
-    ({ finding, status }, i) =>
-      sentence`${i > 0 ? "; " : ""}${finding.method} (${live(`LOWER(${status.formula})`, status.value.toLowerCase())})`,
+    ({ method, status }, i) =>
+      sentence`${i > 0 ? "; " : ""}${method} (${live(`LOWER(${status.formula})`, status.value.toLowerCase())})`,
   );
   return leads.length > 1 ? [...sentences, joined(["By method: ", ...byMethod, "."])] : sentences;
 }
