@@ -1,3 +1,4 @@
+import { utils, write } from "@e965/xlsx";
 import { readFile } from "../src/files/read";
 import { Random } from "../src/numerics/random";
 import { argumentGrid } from "../src/tables/grid";
@@ -18,6 +19,14 @@ function animalsFile(count: number): Uint8Array {
   for (let done = 0; done < count; done += 10_000)
     blocks.push(Buffer.from(Array.from({ length: 10_000 }, line).join("")));
   return Buffer.concat(blocks);
+}
+
+/** The same animals as Excel saves them, with shared strings and numbers as numbers. */
+function animalsWorkbook(count: number): Uint8Array {
+  const lines = Buffer.from(animalsFile(count)).toString().trim().split("\n");
+  const rows = lines.map((line) => line.split(",").map((field) => Number(field) || field));
+  const book = utils.book_new(utils.aoa_to_sheet(rows, { dense: true }));
+  return new Uint8Array(write(book, { type: "array", bookSST: true, compression: true }));
 }
 
 export default async function read(bench: Bench): Promise<void> {
@@ -42,4 +51,12 @@ export default async function read(bench: Bench): Promise<void> {
     );
   }
   bench.report("Peak memory with a million animals", bench.peakMegabytes(), "MB", { atMost: 1000 });
+
+  const workbook = animalsWorkbook(100_000);
+  await bench.time(
+    "Reading and binning 100,000 animals from .xlsx",
+    async () => readTables(await readFile(workbook, "animals.xlsx")),
+    { atMost: 1 },
+    3,
+  );
 }

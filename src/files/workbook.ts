@@ -1,51 +1,18 @@
-import { read, SSF, utils, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import { Inflate, unzipSync } from "fflate";
+import { read, SSF, utils, type CellObject, type WorkBook } from "@e965/xlsx";
 import { InputError } from "../input";
 import type { Cell, Grid } from "../tables/grid";
 import { requireWithin, unquoted } from "../tables/limits";
+import { condense } from "./condense";
 
 /** Serial numbers of the 1904 system are this much lower. */
 const DAYS_1900_TO_1904 = 1462;
-const LOCAL_HEADER = 0x04034b50;
-const CENTRAL_HEADER = 0x02014b50;
-const DEFLATED = 8;
-const SLICE_BYTES = 16_384;
+type Rows = (CellObject | undefined)[][];
 
-/** Where the packed data of each deflated part starts, from the archive's directory. */
-function packedParts(bytes: Uint8Array): number[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const starts: number[] = [];
-  for (let at = bytes.indexOf(0x50); at >= 0 && at + 46 <= bytes.length; at = bytes.indexOf(0x50, at + 1)) {
-    if (view.getUint32(at, true) !== CENTRAL_HEADER) continue;
-    const local = view.getUint32(at + 42, true);
-    if (local + 30 > at || view.getUint32(local, true) !== LOCAL_HEADER) continue;
-    if (view.getUint16(local + 8, true) === DEFLATED)
-      starts.push(local + 30 + view.getUint16(local + 26, true) + view.getUint16(local + 28, true));
-  }
-  return starts;
-}
-
-/** Refuses by the sizes that the archive states, and then by the true ones, which a damaged file may understate. */
-function requireUnpackedSize(bytes: Uint8Array, name: string): void {
-  let stated = 0;
-  unzipSync(bytes, { filter: ({ originalSize }) => (stated += originalSize) < 0 });
-  requireWithin("unpackedBytes", stated, name);
-  let unpacked = 0;
-  const starts = packedParts(bytes).sort((a, b) => a - b);
-  starts.forEach((start, i) => {
-    const inflate = new Inflate((chunk) => requireWithin("unpackedBytes", (unpacked += chunk.length), name));
-    const end = starts[i + 1] ?? bytes.length;
-    for (let at = start; at < end; at += SLICE_BYTES)
-      inflate.push(bytes.subarray(at, Math.min(end, at + SLICE_BYTES)));
-  });
-}
-
-function open(bytes: Uint8Array, name: string): WorkBook {
+function open(bytes: Uint8Array, name: string): { book: WorkBook; sheets: Rows[] } {
   try {
-    const isZip = bytes[0] === 0x50;
-    if (isZip) requireUnpackedSize(bytes, name);
+    const condensed = condense(bytes, name);
     // `raw` keeps the text of a web page saved as .xls from being taken for American dates and numbers.
-    return read(bytes, {
+    const book = read(condensed.bytes, {
       type: "array",
       dense: true,
       cellNF: true,
@@ -53,6 +20,7 @@ function open(bytes: Uint8Array, name: string): WorkBook {
       cellHTML: false,
       raw: true,
     });
+    return { book, sheets: book.SheetNames.map((sheet) => condensed.rowsOf(book.Sheets[sheet] ?? {})) };
   } catch (error) {
     if (error instanceof InputError) throw error;
     const isLocked = /password|encrypt/i.test(String(error));
@@ -74,8 +42,7 @@ const ERROR_TEXT: Record<number, string> = {
   42: "#N/A",
 };
 
-function gridOf(sheet: WorkSheet, name: string, sheetName: string, is1904: boolean): Grid {
-  const rows: (CellObject | undefined)[][] = sheet["!data"] ?? [];
+function gridOf(rows: Rows, name: string, sheetName: string, is1904: boolean): Grid {
   requireWithin("rows", rows.length, name);
   const dateFormats = new Map<unknown, boolean>();
   const dates: Set<number>[] = [];
@@ -107,10 +74,10 @@ function gridOf(sheet: WorkSheet, name: string, sheetName: string, is1904: boole
 
 /** Every sheet of an .xlsx, .xls or .ods file, with its dates in the 1900 system. */
 export function readWorkbook(bytes: Uint8Array, name: string): { grid: Grid; hidden: boolean }[] {
-  const book = open(bytes, name);
+  const { book, sheets } = open(bytes, name);
   const is1904 = Boolean(book.Workbook?.WBProps?.date1904);
   return book.SheetNames.map((sheetName, i) => ({
-    grid: gridOf(book.Sheets[sheetName] ?? {}, name, sheetName, is1904),
+    grid: gridOf(sheets[i], name, sheetName, is1904),
     hidden: Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
   }));
 }

@@ -2,7 +2,8 @@
 
 import type { Cell } from "./grid";
 import type { Kind, Sheet } from "./sheet";
-import { isSumWord, roleOf } from "./words";
+import { isLikeData } from "./slips";
+import { isStatisticWord, isSumWord, roleOf } from "./words";
 import { isSerial, isYear } from "./writtenDate";
 
 /** Rows enough to be the table, whatever else the sheet holds. */
@@ -34,8 +35,14 @@ export class Scanner {
   isTotal(row: number): boolean {
     const first = this.sheet.firstFilled(row);
     const kind = this.sheet.kind(row, first);
+    const isFigure = (column: number): boolean =>
+      column === first ||
+      (this.sheet.kind(row, column) === "number" && !isDateNumber(this.sheet.at(row, column)));
     return (
       kind === "total" ||
+      (kind === "word" &&
+        isStatisticWord(String(this.sheet.at(row, first))) &&
+        this.sheet.filled(row).every(isFigure)) ||
       (first === this.anchor && kind === "word" && isSumWord(String(this.sheet.at(row, first))))
     );
   }
@@ -56,6 +63,11 @@ export class Scanner {
     }
     const isAmongData = followsData && isValue(sheet.kind(row + 1, anchor));
     if (cells.length === 1) return isAmongData && sheet.filled(row - 1).length === 1 ? "data" : "note";
+    const isBetweenData = isAmongData && sheet.filled(row - 1).length > 1;
+    if (isBetweenData && [row - 1, row + 1].some((other) => isLikeData(sheet, row, anchor, other)))
+      return "data";
+    if (followsData && sheet.firstFilled(row) < anchor && isLikeData(sheet, row, anchor, row - 1))
+      return "data";
     const hasDigit = /\d/.test(String(cell)) && followsData;
     const others = sheet.filled(row).filter((column) => column !== anchor);
     const isLikeAbove =

@@ -97,7 +97,11 @@ export function describeColumns(frame: Frame): DataTable {
       head,
       name,
       words,
-      role: roleOf(String(own[naming] ?? "")) ?? roleOf(words),
+      // "Year 2019" heads a sample, and not a column of years.
+      role:
+        writtenDate(own[naming] ?? null)?.year && own.length === 1
+          ? undefined
+          : (roleOf(String(own[naming] ?? "")) ?? roleOf(words)),
       ...content,
     });
   }
@@ -123,7 +127,9 @@ export function isHeaded({ head }: Column): boolean {
 
 export function holdsYears(column: Column): boolean {
   if (column.role === "year") return column.holds !== "words" && column.holds !== "nothing";
-  return column.role === undefined && mostly(column.cells, isYear) && !unitIn(column.words);
+  const isYearOrSeason = (cell: Cell): boolean =>
+    isYear(cell) || (typeof cell === "string" && writtenDate(cell)?.form === "season");
+  return column.role === undefined && mostly(column.cells, isYearOrSeason) && !unitIn(column.words);
 }
 
 /** Bare serial numbers count only where the header allows a date. */
@@ -131,6 +137,9 @@ export function holdsDates(column: Column, { sheet, rows }: Frame): boolean {
   if (column.holds === "dates") return true;
   if (column.holds !== "numbers") return false;
   if (column.role === "date") return mostly(column.cells, (cell) => writtenDate(cell) !== undefined, 0.5);
+  const isCoded = (cell: Cell): boolean => !isSerial(cell) && writtenDate(cell) !== undefined;
+  if (column.role === undefined && mostly(column.cells, isCoded, 1) && !mostly(column.cells, isYear))
+    return true;
   const mayBeDates = column.role === undefined || /length|sample|month|day/.test(column.role);
   const isSerialOrDate = (cell: Cell): boolean => isSerial(cell) || sheet.kindOf(cell) === "date";
   return (
@@ -208,6 +217,13 @@ export function chooseColumn(
       });
   } else if (candidates.length > 1) {
     const offered = candidates.map(({ name }) => name);
+    const twin = candidates.find(({ name }, i) => offered.indexOf(name) < i);
+    if (twin)
+      throw table.sheet.fault(
+        table.header[twin.head.findLastIndex(Boolean)],
+        twin.index,
+        "An earlier column has the same header. If the table runs on in blocks side by side, put them one under another; if not, rename this column.",
+      );
     const fix = `${table.sheet.grid.name} has several columns that could be meant. Set the option ${option} to ${someOf(offered.map(quoted), "or")}.`;
     throw new Question({ argument: option, value: undefined, fix }, { option, choices: offered });
   }

@@ -11,7 +11,7 @@ import { unquoted } from "./limits";
 import { Question } from "./question";
 import { readLengthData } from "./readLengths";
 import { raise, rebin } from "./reshape";
-import { datesOfCells } from "./rows";
+import { datesOfCells } from "./rowDates";
 import { Sheet } from "./sheet";
 import { unitIn } from "./words";
 

@@ -1,23 +1,15 @@
 /** Finds the table in a sheet: its rows of data and its header, apart from titles, totals and notes. */
 
 import { InputError } from "../input";
-import { counted } from "../wording";
-import {
-  findBody,
-  isComment,
-  isDateNumber,
-  isEndMark,
-  isSpoilt,
-  isValue,
-  ROWS_TO_JUDGE,
-  type Scanner,
-} from "./body";
-import { someOf, type Context } from "./context";
+import { findBody, isComment, isDateNumber, isSpoilt, isValue, ROWS_TO_JUDGE, type Scanner } from "./body";
+import { quoted, type Context } from "./context";
 import type { Cell } from "./grid";
 import { unquoted } from "./limits";
+import { accountForRest } from "./rest";
 import type { Sheet } from "./sheet";
+import { isLikeData, isSlipUnderHeader } from "./slips";
 import { roleOf } from "./words";
-import { isYear } from "./writtenDate";
+import { isYear, writtenDate } from "./writtenDate";
 
 export interface Frame {
   sheet: Sheet;
@@ -89,6 +81,7 @@ function flawedFirstRows(scanner: Scanner, sheet: Sheet, start: number): number[
     const cell = sheet.at(row, scanner.anchor);
     if (row < 0 || sheet.firstFilled(row) < 0 || scanner.isTotal(row) || isComment(cell)) return false;
     if (isSpoilt(cell) && sheet.filled(row).length === 1) return true;
+    if (isSlipUnderHeader(sheet, row, scanner.anchor)) return true;
     return numbersIn(row).some((value) => !isDateNumber(value)) && !(cell && roleOf(String(cell)));
   };
   const rows: number[] = [];
@@ -102,7 +95,12 @@ function flawedFirstRows(scanner: Scanner, sheet: Sheet, start: number): number[
       new Set(numbersIn(above)).size < numbersIn(above).length &&
       numbersIn(above).every(isYear) &&
       numbersIn(top).every((value) => value <= 12);
-    if (isSpoilt(sheet.at(top, scanner.anchor)) || (isHeaded && !areMonths)) break;
+    const cell = sheet.at(top, scanner.anchor);
+    const isSlip =
+      !roleOf(String(cell)) &&
+      isSlipUnderHeader(sheet, top, scanner.anchor) &&
+      2 * covered.length >= sheet.filled(top).length;
+    if (isSpoilt(cell) || isSlip || (isHeaded && !areMonths)) break;
     rows.shift();
   }
   return rows;
@@ -174,39 +172,20 @@ function refuseDataAbove(sheet: Sheet, header: number[], anchor: number, first: 
     );
 }
 
-/** Says what became of every row that is not data. */
-function accountForRest(frame: Frame, scanner: Scanner, context: Context): void {
-  const { sheet, header, rows, totals, captions } = frame;
-  const [notes, marks, comments, numbered]: number[][] = [[], [], [], []];
-  for (let row = 0, next = 0; row < sheet.height; row++) {
-    if (row === rows[next] && ++next) continue;
-    const cells = sheet.filled(row).map((column) => sheet.at(row, column));
-    if (cells.length === 0 || header.includes(row)) continue;
-    const hasNumber = cells.some((cell) => typeof cell === "number");
-    const isAbove = row < rows[0];
-    const isOurs = !isAbove && !numbered.some((other) => other > rows[0]);
-    if (isOurs && hasNumber && scanner.isTotal(row)) totals.push(row);
-    else if (isEndMark(cells[0])) marks.push(row);
-    else if (cells[0] === "Warning" && typeof cells[1] === "string") context.warnings.push(cells[1]);
-    else if (isComment(cells[0]) && (hasNumber || /^#\s?\d+$/.test(String(cells[0])))) comments.push(row);
-    else if (
-      hasNumber &&
-      !(isAbove && cells.length <= 2 && (cells.length === 1 || !isValue(sheet.kindOf(cells[0]))))
-    )
-      numbered.push(row);
-    else {
-      notes.push(row);
-      if (captions.length < 20 && (isAbove || isOurs)) captions.push(cells.join(" "));
-    }
-  }
-  const cited = (found: number[]): string => someOf(found.map((row, i) => (i < 7 ? sheet.cite(row) : "")));
-  if (notes.length) context.leftOut.push(`Titles and notes: ${cited(notes)}.`);
-  if (totals.length) context.leftOut.push(`Rows of totals: ${cited(totals)}.`);
-  if (marks.length) context.leftOut.push(`The end mark ${cited(marks)}.`);
-  if (comments.length) context.setAside(`Rows set aside with # were left out: ${cited(comments)}.`);
-  if (numbered.length)
+/** With no header above it, a first row of data with a word in it cannot be told from a header for sure. */
+function doubtHeader({ sheet, header, rows }: Frame, anchor: number, context: Context): void {
+  const [row] = header;
+  if (header.length !== 1 || sheet.kind(row, anchor) !== "word") return;
+  const word = String(sheet.at(row, anchor));
+  const others = sheet.filled(row).flatMap((column) => (column === anchor ? [] : [sheet.at(row, column)]));
+  const areSamples = others.every(
+    (cell, i) =>
+      writtenDate(cell) || (Number.isInteger(cell) && (i === 0 || Number(cell) > Number(others[i - 1]))),
+  );
+  const isCorner = roleOf(word) === "length" && sheet.firstFilled(row) === anchor;
+  if (!(isCorner && areSamples) && isLikeData(sheet, row, anchor, rows[0]))
     context.setAside(
-      `Outside the table, and left out: ${counted(numbered.length, "row")} with numbers, from ${sheet.cite(numbered[0])}. To use another table, select it alone.`,
+      `The row with ${quoted(word)} (${sheet.grid.place(row, anchor)}) was read as the header, though it looks like data. If it is data, correct that cell.`,
     );
 }
 
@@ -236,6 +215,7 @@ export function findFrame(sheet: Sheet, context: Context): Frame {
   const header = findHeader(scanner, sheet, rows[0] - 1, isOneColumn);
   refuseDataAbove(sheet, header, scanner.anchor, rows[0]);
   const frame = { sheet, header: header.length ? header : own, rows, totals: [], captions: [] };
+  doubtHeader(frame, scanner.anchor, context);
   accountForRest(frame, scanner, context);
   return frame;
 }

@@ -19,14 +19,17 @@ import {
 import type { Context } from "./context";
 import { findFrame } from "./frame";
 import type { Grid } from "./grid";
+import { completeHeaders } from "./headerRuns";
 import { classRowOf } from "./layouts/across";
 import { hasDateHeader, withCompanions } from "./layouts/classColumn";
 import { classColumnOf } from "./layouts/matrix";
-import { areMonthNumbers } from "./layouts/sampleColumns";
+import { areMonthNumbers } from "./layouts/sampleHeaders";
+import { monthColumns } from "./layouts/quantities";
 import { unquoted } from "./limits";
 import { Question } from "./question";
 import { groupColumns } from "./rows";
 import { Sheet } from "./sheet";
+import { CLASS_FORMS } from "./writtenClass";
 import { isFrequencyWord, isTotalWord, seriesRoleOf, unitIn } from "./words";
 
 export type Layout = NonNullable<Options["layout"]>;
@@ -41,7 +44,7 @@ export const LAYOUT_NAMES: Record<Layout, string> = {
 };
 
 export function findTable(grid: Grid, context: Context): DataTable {
-  return describeColumns(findFrame(new Sheet(grid, context), context));
+  return describeColumns(completeHeaders(findFrame(new Sheet(grid, context), context), context));
 }
 
 function ask(table: DataTable, choices: Layout[]): never {
@@ -126,6 +129,9 @@ function underDates(table: DataTable, first: Column): Layout {
     const isRaw = lookRaw(table, table.columns);
     if (others.length > 0 && (first.holds === "classes" || (isRuler && (!isRaw || values.length > 4))))
       return "matrix";
+    const [left] = table.columns;
+    if (left.holds === "words" && mostly(left.cells, (cell) => /^\W?\d/.test(String(cell))))
+      throw table.sheet.fault(table.rows[0], left.index, CLASS_FORMS);
     if (isRaw) return "raw";
     const fix =
       "If these are counts, include the column of lengths. If each number is one animal's length, set the option layout to raw.";
@@ -189,6 +195,7 @@ export function layoutOf(table: DataTable): Layout | "records" {
     !columns.some(holdsYears)
   )
     throw table.sheet.fault(table.rows[0], unfilled.index, "Fill in the lengths under that header.");
+  if (monthColumns(table).length > 0) return "years";
   const first = classColumnOf(table);
   const dated = columns.filter((column) => hasDateHeader(column) && column.holds !== "dates");
   const isUnderDates =

@@ -4,6 +4,7 @@ import { InputError } from "../input";
 import type { Context } from "./context";
 import type { SampleDate } from "./data";
 import { dateLabel, daysInMonth, sampleDate, yearsLater } from "./dates";
+import { settleDecimalYears } from "./decimalYears";
 import { Question } from "./question";
 import type { Located } from "./sheet";
 import { fullYear, writtenDate, type WrittenDate } from "./writtenDate";
@@ -140,6 +141,7 @@ function settle(dates: Parsed[], context: Context): void {
     const order = orderOf(paired, context);
     for (const date of paired) Object.assign(date, dayAndMonth(date, order));
   }
+  settleDecimalYears(dates, context);
   settleShortYears(ofForm("shortYear"));
   const seasons = ofForm("season");
   if (seasons.length === dates.length && (seasons.length > 1 || seasons[0]?.month === undefined))

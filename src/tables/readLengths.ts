@@ -7,8 +7,9 @@ import type { Grid } from "./grid";
 import { findTable, LAYOUT_NAMES, layoutOf, type Layout } from "./layout";
 import { readAcross } from "./layouts/across";
 import { readAnimals, readRaw } from "./layouts/animals";
+import { readLong } from "./layouts/long";
 import { readMatrix } from "./layouts/matrix";
-import { readLong, recordColumns } from "./layouts/records";
+import { recordColumns } from "./layouts/records";
 import { unquoted } from "./limits";
 import type { LengthData } from "./tally";
 

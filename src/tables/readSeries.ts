@@ -3,7 +3,8 @@ import { Context } from "./context";
 import type { CatchSeries } from "./data";
 import type { Grid } from "./grid";
 import { findTable } from "./layout";
-import { readYears, seriesOf, withYearsDown } from "./layouts/years";
+import { seriesOf } from "./layouts/series";
+import { readYears, withYearsDown } from "./layouts/years";
 import { filtersOf, requireFiltersUsed } from "./readLengths";
 
 /**

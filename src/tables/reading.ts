@@ -10,7 +10,8 @@ import { describeLengths, describeSeries } from "./describe";
 import type { Grid } from "./grid";
 import { findTable, LAYOUT_NAMES, layoutOf } from "./layout";
 import { findIdTable, IdRow, isIdTable, type IdTable, type Program } from "./layouts/ids";
-import { readYears, seriesOf, withYearsDown } from "./layouts/years";
+import { seriesOf } from "./layouts/series";
+import { readYears, withYearsDown } from "./layouts/years";
 import { unquoted } from "./limits";
 import { Question } from "./question";
 import { filtersOf, readLengthTable, requireFiltersUsed } from "./readLengths";
@@ -195,6 +196,12 @@ function readCatches(sources: Source[], ids: IdTable[]): Part {
   }
   if (id && !id.hasIndex() && data.index) {
     context.leftOut.push("The index, since btype is None.");
+    data = { ...data, index: undefined, effort: undefined };
+  }
+  if (id?.forcesCmsy() && (data.index ?? data.effort) && context.options.indexColumn === undefined) {
+    context.setAside(
+      "The index was left out, since force.cmsy is TRUE and CMSY uses catches alone. For BSM, set force.cmsy to FALSE, or name the index in the option indexColumn.",
+    );
     data = { ...data, index: undefined, effort: undefined };
   }
   const series = seriesOf(data, context, id?.span());

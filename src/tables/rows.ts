@@ -1,42 +1,16 @@
-/** Choosing rows by the columns that describe them, and dating each row. */
+/** Choosing rows by the columns that describe them. */
 
 import { InputError } from "../input";
 import { counted } from "../wording";
 import { sexOf } from "./codes";
-import {
-  chooseColumn,
-  columnNamed,
-  holdsDates,
-  holdsYears,
-  mostly,
-  type Column,
-  type DataTable,
-} from "./columns";
+import { columnNamed, type Column, type DataTable } from "./columns";
 import { quoted, someOf, type Context } from "./context";
-import type { SampleDate } from "./data";
+import { fillDown } from "./fillDown";
 import type { Cell } from "./grid";
 import { Question } from "./question";
-import { readDates, type DateCell, type DatePart } from "./readDates";
 import { isSumWord, nameKey } from "./words";
-import { isSerial } from "./writtenDate";
 
 const MOST_FILTER_VALUES = 200;
-
-/** Merged cells, and labels written once for a block of rows, leave blanks that stand for the cell above. */
-export function fillDown({ sheet, rows }: DataTable, columns: readonly Column[], context: Context): void {
-  for (const { index, name } of columns) {
-    const isFilled = (i: number): boolean => Boolean(sheet.at(rows[i], index));
-    if (!isFilled(0)) continue;
-    const repeats = rows.some(
-      (row, i) => i > 0 && isFilled(i) && sheet.at(row, index) === sheet.at(rows[i - 1], index),
-    );
-    if (repeats || !mostly(rows, (_, i) => !isFilled(i), 0.5)) continue;
-    rows.forEach((row, i) => isFilled(i) || sheet.set(row, index, sheet.at(rows[i - 1], index)));
-    context.warnings.push(
-      `The blank cells under ${quoted(name)} were read as the value above them, as for merged cells. Fill them in if that is wrong.`,
-    );
-  }
-}
 
 /** The columns that say what a row is of: sex, gear, port, stock. */
 export function groupColumns(columns: readonly Column[]): Column[] {
@@ -164,105 +138,4 @@ export function chooseRows(table: DataTable, groups: readonly Column[], context:
   const stock = stocks.find(({ name }) => nameKey(name) === "stock") ?? stocks[0];
   const name = stock && table.sheet.at(rows[0], stock.index);
   return { rows, name: name ? String(name) : undefined };
-}
-
-/** A column that holds each row's date, or one part of it. */
-export interface TimeColumn extends Column {
-  part?: DatePart;
-}
-
-function isWithin({ cells, role }: Column, most: number): boolean {
-  return role === undefined && mostly(cells, (cell) => Number.isInteger(cell) && Number(cell) <= most, 1);
-}
-
-/**
- * The date column, or those of year, month and day; the most telling first.
- *
- * @param spare How many columns with unknown headers may be taken for month and day after a year.
- */
-export function timeColumns(
-  table: DataTable,
-  columns: readonly Column[],
-  context: Context,
-  spare = 2,
-): TimeColumn[] {
-  const dated = columns.filter((column) => holdsDates(column, table));
-  const named = dated.filter(({ role }) => role === "date");
-  const date = chooseColumn(table, "dateColumn", (named.length ? named : dated).slice(0, 1), context);
-  if (context.options.dateColumn !== undefined && !date) return [];
-  const others = columns.filter((column) => column !== date && column.holds !== "nothing");
-  const year = others.find(holdsYears);
-  const after = (column: Column | undefined, most: number): Column | undefined =>
-    column && others.find((next) => next.index === column.index + 1 && isWithin(next, most));
-  const month =
-    others.find(({ role }) => role === "month") ?? (!date && spare > 0 ? after(year, 12) : undefined);
-  const day =
-    others.find(
-      ({ role, holds }) =>
-        holds === "numbers" && (role === "day" || (role === "date" && Boolean(month ?? date))),
-    ) ?? (spare > 1 && month?.role === undefined ? after(month, 31) : undefined);
-  const quarter = month ? undefined : others.find(({ role }) => role === "quarter");
-  // A column called Date that holds no dates must be refused by its first cell, not passed over.
-  const whole =
-    date ??
-    (year || month
-      ? undefined
-      : others.find(({ role, name }) => role === "date" && nameKey(name) !== "data"));
-  const parts = Object.entries({ year, month, quarter, day: month || date ? day : undefined });
-  return [
-    ...(whole ? [{ ...whole, part: (["year", "month"] as const).find((part) => part === whole.role) }] : []),
-    ...parts.flatMap(([part, column]) => (column ? [{ ...column, part: part as DatePart }] : [])),
-  ];
-}
-
-/**
- * Each row's date; null where it has none.
- *
- * @param inTimeOrder Whether a month without a year that comes round again is the next year's.
- */
-export function rowDates(
-  table: DataTable,
-  rows: number[],
-  columns: TimeColumn[],
-  context: Context,
-  inTimeOrder = false,
-): (SampleDate | null)[] {
-  const { sheet } = table;
-  const keyOf = (row: number): Cell =>
-    columns.length === 1
-      ? sheet.at(row, columns[0].index)
-      : columns.map(({ index }) => sheet.at(row, index)).join("|");
-  const cellsOf = (row: number): DateCell[] =>
-    columns
-      .filter(({ index }) => !/empty|missing/.test(sheet.kind(row, index)))
-      .map(({ index, part }) => ({ ...sheet.locate(row, index), part }));
-  const keys = rows.map(keyOf);
-  if (inTimeOrder) return readDates(rows.map(cellsOf), context).map((date) => date ?? null);
-  const dates = datesOfCells(keys, (i) => cellsOf(rows[i]), context);
-  if (dates.every((date) => date?.year === undefined)) {
-    const blocks = dates.filter((date, i) => date && date !== dates[i - 1]);
-    if (blocks.length > new Set(blocks).size && blocks.length < rows.length / 3)
-      context.warnings.push(
-        "The months have no years and come round again. Rows of the same month were added; give the years if they differ.",
-      );
-  }
-  return dates;
-}
-
-/** Reads each distinct key's date once, from the cells of its first occurrence. */
-export function datesOfCells(
-  keys: Cell[],
-  cellsOf: (i: number) => DateCell[],
-  context: Context,
-): (SampleDate | null)[] {
-  const known = new Map<Cell, number>();
-  const distinct: DateCell[][] = [];
-  const positions = keys.map((cell, i) => {
-    const key = isSerial(cell) ? Math.floor(Number(cell)) : cell;
-    let position = known.get(key);
-    if (position === undefined) known.set(key, (position = distinct.push(cellsOf(i)) - 1));
-    return position;
-  });
-  const dates = readDates(distinct, context);
-  return positions.map((position) => dates[position] ?? null);
 }

@@ -31,7 +31,7 @@ function anyOf(words: string): RegExp {
 
 const SAMPLE = "samples?|haul|tow|set|trip|muestra|lance|echantillon|trait|amostra|sampel";
 const GROUP =
-  "gear|fleet|port|harbou?r|site|station|area|region|zone|vessel|boat|arte|puerto|zona|engin|porto|alat|lokasi|pelabuhan";
+  "week|semana|semaine|minggu|stratum|strata|gear|fleet|port|harbou?r|site|station|area|region|zone|vessel|boat|arte|puerto|zona|engin|porto|alat|lokasi|pelabuhan";
 const FREQUENCY =
   "freq|frequency|frequencies|frecuencias?|frequences?|frequencias?|frekuensi|effectifs?|counts?";
 const TOTAL = "totals?|totales|totaux|totais|sum|suma|somme|soma|jumlah";
@@ -41,13 +41,13 @@ const ROLES = [
   [
     "derived",
     anyOf(
-      "percent\\w*|pct|porcentaje|pourcentage|por?centagem|percentagem|persen\\w*|proportion|share|cum|cumul\\w*|acumulad[oa]|kumulatif|mean|average|avg|promedio|moyenne|rata|sd|gsi|kn",
+      "percent\\w*|pct|porcentaje|pourcentage|por?centagem|percentagem|persen\\w*|proportion|share|cum|cumul\\w*|acumulad[oa]|kumulatif|mean|average|avg|promedio|moyenne|rata|sd|gsi|kn|^fi? ?xi?$",
     ),
   ],
   [
     "other",
     anyOf(
-      `mesh|depth|girth|height|lat|latitude|lon|temp|temperature|remarks?|notes?|comments?|observa\\w+|keterangan|(?:sample|catch|landed) (?:weight|wt)`,
+      `mesh|depth|price|(?:entry|input|processing) date|date (?:of entry|entered)|girth|height|lat|latitude|lon|temp|temperature|remarks?|notes?|comments?|observa\\w+|keterangan|(?:sample|catch|landed) (?:weight|wt)|(?:vessel|boat|net|line|hook|tow|haul) (?:length|size)`,
     ),
   ],
   ["count", anyOf(`${FREQUENCY}|sample size|(?:no|numbers?|n) at \\w+|catch ?no`)],
@@ -72,7 +72,7 @@ const ROLES = [
   ["sex", anyOf("sex|gender|sexo|sexe|kelamin|jk")],
   ["weight", anyOf("weights?|wt|wgt|tw|bw|peso|poids|berat|bobot|mass|masse")],
   ["date", anyOf("dates?|datetime|fecha|data|tanggal|tgl|period|periodo|periode")],
-  ["year", anyOf("years?|yr|yyyy|anos?|anio|annees?|tahun|thn")],
+  ["year", anyOf("years?|yr|yyyy|^yy$|anos?|anio|annees?|tahun|thn")],
   ["month", anyOf("months?|mon|mes|meses|mois|bulan|bln")],
   ["quarter", anyOf("quarter|qtr|trimestre|triwulan|kuartal")],
   ["day", anyOf("day|dd|dia|jour|hari")],
@@ -85,8 +85,11 @@ const ROLES = [
       `n|no|nos|nb|num|numbers?|catch|captura|numero|nombre|cantidad|quantidade|individu\\w*|ejemplares|ekor|${TOTAL}`,
     ),
   ],
-  ["length", /^(?:l|lower|upper|class(?:es)?|classe|clase|kelas|selang|interval\w*|marca de clase)(?: |$)/],
-  ["weight", /^w(?: k?g)?$/],
+  [
+    "length",
+    /^(?:l|l1 lower|l2 upper|lower|upper|class(?:es)?|classe|clase|kelas|selang|interval\w*|marca de clase)(?: |$)/,
+  ],
+  ["weight", /^(?:w|pt)(?: k?g)?$| (?:g|gr|grams?)$/],
 ] as const;
 
 /** What a column holds, by its header. */
@@ -104,11 +107,16 @@ export function isFrequencyWord(header: string): boolean {
 }
 
 const SERIES_ROLES = [
-  ["other", anyOf("se|cv|sd|price|value|percent")],
+  [
+    "other",
+    anyOf(
+      "se|cv|sd|price|value|percent|^(?:discards?|descartes?|recruits|recruitment)(?: t| tonnes)?$|tac|quota|cuota|kuota|precio|prix|preco|harga|valor|valeur|nilai",
+    ),
+  ],
   [
     "index",
     anyOf(
-      "cpue\\w*|lpue|pue|bt|index|indice|indeks|abundance|abundancia|abondance|biomass\\w*|biomasa|ssb|survey|(?:catch|captura) (?:per|por|rate)|rendement",
+      "cpue\\w*|lpue|pue|bt|index|indice|indeks|abundance|abundancia|abondance|biomass\\w*|biomasa|ssb|survey|(?:catch|captura) (?:per|por|rate)(?! (?:year|ano)\\b)|rendement",
     ),
   ],
   ["effort", anyOf("efforts?|esfuerzo|esforco|upaya|trips?|boats|days|hours|^f$")],
@@ -120,11 +128,15 @@ const SERIES_ROLES = [
   ],
 ] as const;
 
+/** "Catch/trip", "t per 100 days" or "Y/f", but not "Hours/day" or "Catch/Captura". */
+const PER_EFFORT =
+  /\b(?:catch|captura|kg|t|tonnes?|tons?|[yc]) ?(?:\/| p[eoa]r )[\d ]*(?:[efh]|hr|hour|hora|heure|jam|day|d[ií]a|jour|hari|trip|viaje|boat|haul|tow|set|hook|effort|unit)s?\b/i;
+
 export type SeriesRole = (typeof SERIES_ROLES)[number][0];
 
 /** What a column of a year table holds, by its header. */
 export function seriesRoleOf(header: string): SeriesRole | undefined {
-  const words = plainWords(header);
+  const words = plainWords(PER_EFFORT.test(header) ? `cpue ${header}` : header);
   return SERIES_ROLES.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
@@ -137,7 +149,17 @@ export function isTotalWord(text: string): boolean {
 
 /** "All" and "N" mean a total only where a class, a sample or a gear would stand. */
 export function isSumWord(text: string): boolean {
-  return isTotalWord(text) || /^(n|all|both|combined|pooled|annual|todos|tous|semua)$/.test(plainWords(text));
+  return (
+    isTotalWord(text) ||
+    /^(n|all|both|combined|pooled|annual|todos|ambos|tous|ensemble|semua|gabungan)$/.test(plainWords(text))
+  );
+}
+
+/** "Mean", "Min" and their like, which head the rows of a summary under a table. */
+export function isStatisticWord(text: string): boolean {
+  return /^(mean|average|avg|median|min|max|m[iíaá][nx]im(um|o)|sd|st ?dev|promedio|m[eé]dia|moyenne|rata.rata|rerata)[.:]?$/i.test(
+    text,
+  );
 }
 
 /** The length unit that a text names, if it names just one. */
@@ -153,6 +175,16 @@ export function labelsIn(header: string): "lower" | "mid" | undefined {
   const words = plainWords(header);
   if (/(?:^| )(?:mid\w*|ml|marca|medio|centre|central|tengah)(?: |$)/.test(words)) return "mid";
   return /lower|inferi(or|eure?)|bawah|^from\b/.test(words) ? "lower" : undefined;
+}
+
+/** Whether a header says that its numbers are upper bounds. */
+export function namesUpperBounds(header: string): boolean {
+  return (
+    !labelsIn(header) &&
+    /upper (?:class )?(?:limit|bound)|^upper(?: [cm]m)?$|limite superi(?:or|eure)|batas atas/.test(
+      plainWords(header),
+    )
+  );
 }
 
 const MEASURES = [

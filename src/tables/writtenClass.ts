@@ -4,9 +4,12 @@ import type { Cell } from "./grid";
 export type WrittenClass =
   { form: "single" | "above" | "below"; value: number } | { form: "range"; value: number; end: number };
 
+export const CLASS_FORMS =
+  "Enter a length such as 12.5, a range such as 10-12, or an open last class such as 150+.";
+
 const NUMBER = "(\\d+(?:[.,]\\d+)?)";
 const RANGE = new RegExp(
-  `^[[(\\]]?${NUMBER} ?(?:-{1,2} ?<?|to ?<?|a|à|s/?d|\\.\\.|_|~|<|;|, |\\|-) ?${NUMBER}[[)\\]]?$`,
+  `^[[(\\]]?${NUMBER} ?(?:-{1,2} ?<?|to ?<?|a|à|s/?d|\\.\\.|_|~|<|;|, |\\|-{1,2}|[├⊢]-?) ?${NUMBER}[[)\\]]?$`,
 );
 const INTERVAL = /^[[(\]](\d+(?:\.\d+)?),(\d+(?:\.\d+)?)[[)\]]$/;
 const ABOVE = new RegExp(

@@ -11,6 +11,8 @@ export interface WrittenDate {
   day?: number;
   /** Day and month in the order written, where the cell does not say which is which. */
   pair?: [number, number];
+  /** The number, where it may be a decimal year. Year and month are then its other reading, if it has one. */
+  decimal?: number;
   /**
    * serial: a true date. yearLast: 1/6/2022. yearFirst: 2022-06-01. shortYear: Jun-22, where 22 may be a day.
    * season: 2010/11, which may be a month.
@@ -42,9 +44,15 @@ function fromNumber(value: number): WrittenDate | undefined {
     const { year, month, day } = dateOfSerial(value);
     return { year, month, day, form: "serial" };
   }
+  if (value > 1900 && value < 2100) {
+    const month = Number(value.toFixed(6).slice(5)) / 1e4;
+    return {
+      decimal: value,
+      ...(Number.isInteger(month) && isMonth(month) && { year: Math.floor(value), month }),
+    };
+  }
   const match =
     /^(?<year>(?:19|20)\d\d)(?<month>\d\d)(?<day>\d\d)?$/.exec(String(value)) ??
-    /^(?<year>(?:19|20)\d\d)\.(?<month>\d\d)00$/.exec(value.toFixed(4)) ??
     /^(?<month>\d\d?)\.(?<year>(?:19|20)\d\d)00$/.exec(value.toFixed(6));
   if (!match?.groups) return undefined;
   const { year, month, day } = match.groups;
@@ -91,7 +99,10 @@ function fromText(header: string): WrittenDate | undefined {
   const text = header.replace(/ ?\(n ?=[^)]*\)$/i, "");
   if (text.length > 45 || /^[#<>≥≤=+@-]|[%+?]/.test(text.replace(TIME_OF_DAY, ""))) return undefined;
   // R puts an X before a header that starts with a digit.
-  const words = plainWords(text.replace(TIME_OF_DAY, "")).replace(/^(?:x|y|yr|year) ?(?=\d)/, "");
+  const words = plainWords(text.replace(TIME_OF_DAY, "")).replace(
+    /^(?:x|y|yr|year|ano|annee|tahun|catch|count|freq) ?(?=\d)/,
+    "",
+  );
   const quarter = /^(?:(\d{4}) ?[qt]([1-4])|q([1-4])|[qt]([1-4]) (\d{4}|\d\d))$/.exec(words);
   if (quarter) {
     const [year, number] = [quarter[1] ?? quarter[5], quarter[2] ?? quarter[3] ?? quarter[4]];
@@ -101,6 +112,9 @@ function fromText(header: string): WrittenDate | undefined {
     (part) => !FILLERS.test(part),
   );
   const names = parts.filter((part) => !/^\d/.test(part));
+  const pointed = /^X((?:19|20)\d\d\.(\d+))$/.exec(text);
+  if (pointed && fromDigits(parts)?.form !== "season")
+    return { ...(pointed[2].length <= 2 && fromDigits(parts)), decimal: Number(pointed[1]) };
   if (names.length === 0) return parts.length ? fromDigits(parts) : undefined;
   const month = names.length === 1 ? monthNamed(names[0]) : undefined;
   const at = parts.indexOf(names[0]);

@@ -410,7 +410,7 @@ test.each<[string, string, RegExp, Options?]>([
     /2022-09-02.*swapped/,
   ],
   ["year, day, month or not", "ML,X2022.01.01,X2022.01.02,X2022.01.03 / 10,4,3,1 / 12,9,5,2", /dateOrder/],
-  ["a month without its year", `ML,Jan 2022,Feb / ${BODY}`, /"Feb".*year/],
+  ["a month without its year", `ML,Jan,Feb 2022 / ${BODY}`, /"Jan".*year/],
   ["no animals", "ML,Jan / 10,0 / 12,0", /without animals/],
   ["a header of years alone", "Length (mm),1974,1975", /without any row/],
   [
@@ -446,7 +446,7 @@ test.each<[string, string, RegExp, Options?]>([
 test.each<[string, RegExp, Options?]>([
   ["ML,Jan,Feb / 10,4, / 12,9,", /empty sample was left out: Feb/],
   ["10,4 / 12,9 / 16,2", /Filled in as empty: 1 class .* at 14/],
-  ["ML,Jan,Feb / size,4,3 / 12,9,5 / 14,2,1", /row of "size".*left out/],
+  ["ML,Jan,Feb / Vessel,4,3 / 12,9,5 / 14,2,1", /row of "Vessel".*left out/],
   ["ML,Jan,Feb / 10,4,NA / 12,9,5", /1 cell marked as missing/],
   [`ML,Jan,Feb / ${BODY} / Total,15,19`, /total in .* differs from the sum of its column, 9/],
   ["ML,Jan,Feb,Total / 10,4,3,7 / 12,9,5,41", /differs from the sum of its row, 14/],

@@ -152,6 +152,15 @@ describe("ID tables", () => {
     expect(data.series?.index).toEqual([null, null, null]);
   });
 
+  test("force.cmsy leaves the index out, unless the user names it", () => {
+    const grids = [catches, file(`${CMSY} / N,cod,,,High,,,,,,,,,,CPUE,,T`)];
+    expect(readTables(grids).data.series).toMatchObject({
+      index: [null, null, null],
+      warnings: [expect.stringMatching(/force.cmsy is TRUE/)],
+    });
+    expect(readTables(grids, { indexColumn: "bt" }).data.series?.index).toEqual([1, null, 0.84]);
+  });
+
   test("a bad setting, an unmatched stock and an ID table alone are refused", () => {
     expect(() => readTables([catches, file(`${CMSY} / N,cod,,,Hihg`, "id.csv")])).toThrow(
       /id.csv, line 2, column 5\) is "Hihg"/,

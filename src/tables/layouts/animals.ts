@@ -10,7 +10,8 @@ import type { Context } from "../context";
 import type { Animals, LengthFrequency, SampleDate } from "../data";
 import { unquoted } from "../limits";
 import { readDates } from "../readDates";
-import { chooseRows, rowDates } from "../rows";
+import { rowDates } from "../rowDates";
+import { chooseRows } from "../rows";
 import type { Sheet } from "../sheet";
 import { unitOf, yearFilter, type LengthData } from "../tally";
 import { plainWords } from "../words";
@@ -149,14 +150,25 @@ export function readAnimals(table: DataTable, columns: RecordColumns, context: C
   };
 }
 
+/** Takes off a last row, without a label, that says how many lengths each column holds. */
+function withoutSizes({ sheet, rows }: DataTable, columns: Column[], context: Context): number[] {
+  const [above, last] = [rows.slice(0, -1), rows[rows.length - 1]];
+  const isSize = ({ index }: Column): boolean =>
+    Number(sheet.at(last, index)) === above.filter((row) => sheet.kind(row, index) === "number").length;
+  if (columns.length < 2 || above.length < 5 || !columns.every(isSize)) return rows;
+  context.setAside(`A row that counts the lengths above it was left out: ${sheet.cite(last)}.`);
+  return above;
+}
+
 /** Raw lengths, one column per year or sample, of unequal depth. */
 export function readRaw(table: DataTable, context: Context): LengthData {
-  const { sheet, rows } = table;
+  const { sheet } = table;
   const numbering = table.columns.filter(
     (column, i) => i === 0 && table.columns.length > 1 && isCounter(column),
   );
   noteUnused(numbering, context);
   const columns = sampleColumns(table, table.columns.slice(numbering.length), undefined, context);
+  const rows = withoutSizes(table, columns, context);
   const dates = readDates(
     columns.map(({ dateCells }) => dateCells),
     context,

@@ -1,10 +1,18 @@
 /** The column, or the columns, that name the classes. */
 
 import { exact } from "../bin";
-import { classValues, isHeaded, isNumeric, mostly, type Column, type DataTable } from "../columns";
+import {
+  classValues,
+  isClassList,
+  isHeaded,
+  isNumeric,
+  mostly,
+  type Column,
+  type DataTable,
+} from "../columns";
 import { OPEN_END } from "../reshape";
 import type { Located } from "../sheet";
-import { measureIn } from "../words";
+import { measureIn, namesUpperBounds } from "../words";
 import { writtenClass } from "../writtenClass";
 import { writtenDate } from "../writtenDate";
 
@@ -41,7 +49,16 @@ export function withCompanions(table: DataTable, column: Column): Column[] {
       return false;
     if (
       other.role !== "length" &&
-      (other.role !== undefined || rows.length < 3 || !(isHeaded(other) || isText))
+      (other.role !== undefined ||
+        rows.length < 3 ||
+        !(
+          isHeaded(other) ||
+          isText ||
+          table.columns.some(hasDateHeader) ||
+          (rows.length > 4 &&
+            Math.abs(other.index - column.index) === 1 &&
+            isClassList(classValues(column.cells)))
+        ))
     )
       return false;
     const offsets = rows
@@ -63,6 +80,12 @@ export function classReader(
 ): { labelAt: (row: number) => Located; labels?: "mid" } {
   const { sheet } = table;
   const ranges = columns.find(({ holds }) => holds === "classes");
+  if (!ranges && columns.length === 1 && namesUpperBounds(columns[0].words))
+    throw sheet.fault(
+      table.header[columns[0].head.findLastIndex(Boolean)],
+      columns[0].index,
+      "Classes cannot be read from upper bounds alone. Add a column of their lower bounds, or give midpoints.",
+    );
   if (ranges || columns.length === 1)
     return { labelAt: (row) => sheet.locate(row, (ranges ?? columns[0]).index) };
   const firstValue = ({ index }: Column): number => Number(sheet.at(table.rows[0], index));

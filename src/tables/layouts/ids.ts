@@ -179,6 +179,11 @@ export class IdRow {
     return keyOf(this.cell("btype")) !== "none";
   }
 
+  /** Whether CMSY++ is told to report CMSY even where there is an index. */
+  forcesCmsy(): boolean {
+    return this.flag("forcecmsy");
+  }
+
   private parse(name: OptionName, key: string): unknown {
     const cell = this.cell(key);
     if (cell === null) return undefined;
@@ -208,8 +213,6 @@ export class IdRow {
   }
 
   private cmsyOptions(): Options {
-    if (this.flag("forcecmsy"))
-      this.context.said.push("force.cmsy is set: run CMSY, and not BSM, for the same result.");
     if (!this.hasIndex() || this.cell("btype") === null) return {};
     return { indexType: this.parse("indexType", "btype") as Options["indexType"] };
   }

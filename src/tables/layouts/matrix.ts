@@ -16,15 +16,18 @@ import {
   type DataTable,
 } from "../columns";
 import type { Context } from "../context";
+import { fillDown } from "../fillDown";
 import { unquoted } from "../limits";
 import { Question } from "../question";
 import { readDates, type DateCell } from "../readDates";
-import { chooseRows, fillDown, groupColumns } from "../rows";
+import { chooseRows, groupColumns } from "../rows";
 import type { Located } from "../sheet";
 import { Tally, type LengthData } from "../tally";
+import { isStatisticWord } from "../words";
 import { writtenDate } from "../writtenDate";
 import { classReader, hasDateHeader, withCompanions } from "./classColumn";
-import { areMonthNumbers, sampleColumns, type SampleColumn } from "./sampleColumns";
+import { sampleColumns } from "./sampleColumns";
+import { areMonthNumbers, datesOfBlocks, type SampleColumn } from "./sampleHeaders";
 
 /** The column headed as lengths, or else the first of numbers that does not just count rows or give years. */
 export function classColumnOf({ columns }: DataTable): Column | undefined {
@@ -74,7 +77,10 @@ function withoutSums(
   samples: Column[],
   context: Context,
 ): number[] {
-  const { sheet, totals } = table;
+  const { sheet } = table;
+  const totals = table.totals.filter(
+    (row) => !isStatisticWord(String(sheet.at(row, sheet.firstFilled(row)))),
+  );
   const wrongIn = (row: number, above: number[]): Column | undefined =>
     samples.find((column) => {
       const stated = Number(sheet.at(row, column.index));
@@ -124,7 +130,7 @@ function numberSamples(
   context: Context,
 ): number[][] {
   const cells = years.flatMap((year) => samples.map(({ dateCells }) => [...dateCells, ...year]));
-  const dates = readDates(cells, context);
+  const dates = years.length > 1 ? readDates(cells, context) : datesOfBlocks(samples, cells, context);
   const seen = new Map<string, Located>();
   const numbers = dates.map((date, i) => {
     const { name, sex, rest, index, head } = samples[i % samples.length];

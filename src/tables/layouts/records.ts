@@ -1,7 +1,6 @@
-/** Tables of one row per count or per animal: which column is which, and the long form. */
+/** Tables of one row per count or per animal: which column is which. */
 
 import { InputError } from "../../input";
-import { counted } from "../../wording";
 import { sexOf } from "../codes";
 import {
   chooseColumn,
@@ -18,12 +17,13 @@ import {
   type DataTable,
 } from "../columns";
 import { quoted, type Context } from "../context";
+import { fillDown } from "../fillDown";
 import { unquoted } from "../limits";
 import { Question } from "../question";
-import { chooseRows, fillDown, groupColumns, rowDates, timeColumns, type TimeColumn } from "../rows";
-import { Tally, type LengthData } from "../tally";
-import { isFrequencyWord, isTotalWord, nameKey, unitIn, type Role } from "../words";
-import { classReader, withCompanions } from "./classColumn";
+import { timeColumns, type TimeColumn } from "../rowDates";
+import { groupColumns } from "../rows";
+import { isFrequencyWord, isTotalWord, plainWords, unitIn, type Role } from "../words";
+import { withCompanions } from "./classColumn";
 
 export interface RecordColumns extends Partial<Record<"sex" | "stage" | "weight" | "gonad" | "age", Column>> {
   /** One column, or the bounds of the classes. */
@@ -33,6 +33,8 @@ export interface RecordColumns extends Partial<Record<"sex" | "stage" | "weight"
   times: TimeColumn[];
   groups: Column[];
 }
+
+const UNSEXED = /^(u|i|j|unsexed|in?det\w*|undet\w*|juv\w*|unknown|(sin|no|non|nao) sex\w+)$/;
 
 /** The share of rows that differ from all others in these columns: near 1 in long form, lower for animals. */
 function distinctShare({ sheet, rows }: DataTable, columns: Column[]): number {
@@ -90,21 +92,33 @@ function lengthCandidates(table: DataTable, numeric: Column[], keys: Column[]): 
   return listing.length === 1 ? listing : unknown;
 }
 
+/** A number repeated on every row of its sample, such as the sample's size, is no count of one length. */
+function describesSamples(table: DataTable, keys: Column[], column: Column): boolean {
+  if (isFrequencyWord(column.name) || new Set(column.cells).size < 2) return false;
+  const share = distinctShare(table, keys);
+  return share <= 0.25 && distinctShare(table, [...keys, column]) === share;
+}
+
 function countColumns(
   table: DataTable,
-  numeric: Column[],
+  measures: Column[],
   keys: Column[],
   length: Column,
   context: Context,
 ): Column[] {
   const { layout, countColumn } = context.options;
   if (layout === "animals") return [];
+  const numeric = measures.filter((column) => layout === "long" || !describesSamples(table, keys, column));
   const bySex = numeric.filter(({ name }) => sexOf(name, context.options));
-  if (countColumn === undefined && bySex.length > 1)
-    return [
-      ...bySex,
-      ...numeric.filter(({ name }) => /^(u|i|j|unsexed|indet\w*|juv\w*|unknown)$/i.test(name)),
-    ];
+  if (countColumn === undefined && bySex.length > 1) {
+    const unsexed = numeric.filter(({ name }) => UNSEXED.test(plainWords(name)));
+    const unknown = numeric.filter((column) => !column.role && ![...bySex, ...unsexed].includes(column));
+    if (unknown.length)
+      context.warnings.push(
+        `Only the counts of the sexes were used, and not ${quoted(unknown[0].name)}. If it holds other animals, head it Unsexed.`,
+      );
+    return [...bySex, ...unsexed];
+  }
   const named = numeric.filter(({ role }) => role === "count");
   const parts = named.filter(({ name }) => !isTotalWord(name));
   const unknown = numeric.filter(({ role }) => role === undefined);
@@ -203,64 +217,4 @@ export function recordColumns(table: DataTable, context: Context): RecordColumns
     context,
   );
   return { length: counts.length ? bounds : [length], counts, times, groups: filters, sex, ...measures };
-}
-
-/** LBB's own files give lower bounds in millimetres, under these very headers. */
-export function isLbbTable({ columns }: DataTable): boolean {
-  return ["year", "length", "catchno"].every((key) => columns.some(({ name }) => nameKey(name) === key));
-}
-
-/** One row per sample and class. Rows with no animals may be absent. */
-export function readLong(table: DataTable, columns: RecordColumns, context: Context): LengthData {
-  const { sheet } = table;
-  const { times, counts, groups, sex } = columns;
-  const { rows, name } = chooseRows(table, groups, context);
-  const dates = times.length ? rowDates(table, rows, times, context) : [];
-  const naming = groups.find(({ role }) => role === "sample");
-  const { labelAt, labels } = classReader(table, columns.length);
-  const isLbb = isLbbTable(table);
-  const startsAtZero = (context.options.labels ?? (isLbb && "lower")) === "lower";
-
-  const tally = new Tally(table, context);
-  const seen = new Set<string>();
-  const repeats: number[] = [];
-  const keys = table.columns.filter(
-    (column) => !counts.includes(column) && column.role !== "id" && column.role !== "derived",
-  );
-  rows.forEach((row, i) => {
-    const numbers = counts.length ? counts.map(({ index }) => tally.countAt(row, index)) : [1];
-    const located = labelAt(row);
-    const isUndated = times.length > 0 && !dates[i];
-    if ((!located.cell || isUndated) && !numbers.some(Boolean)) return;
-    if (isUndated)
-      throw sheet.fault(
-        row,
-        times[0].index,
-        "The other rows have dates. Give this one its date, or head the row Total.",
-      );
-    if (!located.cell)
-      located.cell = startsAtZero && (located.cell === 0 || sheet.grid.blanksMayBeZero) ? 0 : null;
-    const label = naming && sheet.at(row, naming.index);
-    const sample = tally.sample(
-      dates[i],
-      typeof label === "string" ? label : label ? `Sample ${label}` : "All",
-    );
-    const number = tally.label(located);
-    numbers.forEach((count, c) =>
-      tally.add(number, sample, count, counts.length > 1 ? counts[c].name : sex && sheet.at(row, sex.index)),
-    );
-    const key = keys.map(({ index }) => sheet.at(row, index) || "").join("|");
-    if (seen.has(key) && counts.length) repeats.push(row);
-    seen.add(key);
-  });
-  if (repeats.length && !context.options.repeats)
-    context.warnings.push(
-      `Added to an earlier row of the same sample and length: ${counted(repeats.length, "row")}, the first at ${sheet.grid.place(repeats[0], columns.length[0].index)}. Remove any that were entered twice.`,
-    );
-  const words = columns.length.map((column) => column.words).join(" ");
-  if (isLbb) context.said.push("The headers are those of LBB, whose lengths are lower bounds in mm.");
-  return {
-    ...tally.finish({ words, labels, omitsZeros: true, ...(isLbb && { labels: "lower", unit: "mm" }) }),
-    name,
-  };
 }

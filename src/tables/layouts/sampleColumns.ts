@@ -1,129 +1,12 @@
-/** Which columns of a matrix are samples, and the date and sex of each. */
+/** Which columns of a matrix are samples. */
 
-import { sum } from "../../numerics/statistics";
-import { sexOf } from "../codes";
 import { isHeaded, mostly, noteUnused, type Column, type DataTable } from "../columns";
 import { quoted, someOf, type Context } from "../context";
-import type { Cell } from "../grid";
-import type { DateCell, DatePart } from "../readDates";
-import { isSumWord, isTotalWord, plainWords, roleOf } from "../words";
-import { isYear, writtenDate } from "../writtenDate";
+import { isSumWord, isTotalWord, roleOf } from "../words";
+import { writtenDate } from "../writtenDate";
 import { hasDateHeader } from "./classColumn";
-
-export interface SampleColumn extends Column {
-  dateCells: DateCell[];
-  /** The header's code for a sex. */
-  sex?: string;
-  /** The header's other words, which tell apart columns of one date. */
-  rest: string;
-}
-
-/** 1 to 12, each a few months after the one before. */
-export function areMonthNumbers(cells: readonly Cell[]): boolean {
-  const isMonth = (cell: Cell): boolean => Number.isInteger(cell) && Number(cell) >= 1 && Number(cell) <= 12;
-  const follows = (cell: Cell, i: number): boolean => (Number(cell) - Number(cells[i]) + 11) % 12 < 6;
-  const backwards = cells.length > 2 && cells.slice(1).every((cell, i) => cell === Number(cells[i]) - 1);
-  return (
-    mostly(cells, isMonth, 1) && (cells.length === 1 || backwards || mostly(cells.slice(1), follows, 0.7))
-  );
-}
-
-/** What the plain numbers of each header row are, by the row's own label or by their look. */
-function partsOf(
-  table: DataTable,
-  columns: Column[],
-  corner: Column | undefined,
-  context: Context,
-): (DatePart | undefined)[] {
-  return table.header.map((_, line) => {
-    const numbers = columns.map(({ head }) => head[line]).filter((cell) => typeof cell === "number");
-    if (numbers.length === 0 || numbers.some((cell) => writtenDate(cell))) return undefined;
-    const role = roleOf(String(corner?.head[line] ?? ""));
-    if (role === "year" || role === "quarter" || role === "month" || role === "day") return role;
-    const hasMonths = columns.some(({ head }) => head.some((cell) => writtenDate(cell)?.month));
-    const areSamples = table.header.some((row) =>
-      table.sheet.filled(row).some((column) => roleOf(String(table.sheet.at(row, column))) === "sample"),
-    );
-    if (hasMonths || areSamples || !areMonthNumbers(numbers)) return undefined;
-    context.said.push("The numbers in the header were read as months.");
-    return "month";
-  });
-}
-
-function readHeaders(
-  table: DataTable,
-  columns: Column[],
-  corner: Column | undefined,
-  context: Context,
-): SampleColumn[] {
-  const { sheet, header } = table;
-  const parts = partsOf(table, columns, corner, context);
-  header.forEach((row, line) => {
-    const isUnread =
-      !parts[line] &&
-      columns.some(
-        (column) =>
-          hasDateHeader(column) && typeof column.head[line] === "number" && !writtenDate(column.head[line]),
-      );
-    if (isUnread)
-      context.setAside(
-        `The numbers in the row of ${sheet.cite(row)} were left out as part of the header. If they are counts, give that row its length.`,
-      );
-  });
-  // A merged cell, or a year written once, heads the columns to its right as well.
-  const sources = header.map((): Column | undefined => undefined);
-  return columns.map((column) => {
-    const described: SampleColumn = { ...column, dateCells: [], rest: "" };
-    header.forEach((row, line) => {
-      if (column.head[line]) sources[line] = column;
-      const source = sources[line];
-      const cell = source?.head[line];
-      if (!source || !cell) return;
-      const inherited = source !== column;
-      if (inherited && !(isHeaded(column) && (line < header.length - 1 || isYear(cell)))) return;
-      const part = typeof cell === "number" ? parts[line] : undefined;
-      if (part || writtenDate(cell))
-        described.dateCells.unshift({ ...sheet.locate(row, source.index), part, inherited });
-      else if (sexOf(String(cell), context.options)) described.sex = String(cell);
-      else described.rest += ` ${plainWords(String(cell))}`;
-    });
-    return described;
-  });
-}
-
-function countsOf({ sheet, rows }: DataTable, { index }: Column): number[] {
-  return rows.map((row) => Number(sheet.at(row, index)) || 0);
-}
-
-function rowSums(table: DataTable, columns: Column[]): number[] {
-  return table.rows.map((row) => sum(columns.map(({ index }) => Number(table.sheet.at(row, index)) || 0)));
-}
-
-/** Whether a column is the sum of the samples, or that sum as shares or as a running total. */
-function isWorkedOut(table: DataTable, column: Column, samples: Column[]): boolean {
-  const [own, sums] = [countsOf(table, column), rowSums(table, samples)];
-  if (sums.filter(Boolean).length < 3) return false;
-  const matches = (values: number[], allowance: number): boolean =>
-    own.every((value, i) => Math.abs(value - values[i]) <= allowance);
-  const total = sum(sums);
-  let running = 0;
-  return (
-    (samples.filter(({ holds }) => holds !== "nothing").length > 1 && matches(sums, 1e-9 * total)) ||
-    (Math.abs(total - 100) > 5 &&
-      matches(
-        sums.map((value) => (100 * value) / total),
-        own.every(Number.isInteger) && isHeaded(column) ? 0.5 : 0.051,
-      )) ||
-    matches(
-      sums.map((value) => value / total),
-      0.00051,
-    ) ||
-    matches(
-      sums.map((value) => (running += value)),
-      1e-9 * total,
-    )
-  );
-}
+import { blockOf, readHeaders, type SampleColumn } from "./sampleHeaders";
+import { checkTotal, isWorkedOut } from "./workedOut";
 
 function headWords({ head }: Column): string[] {
   return head.filter((cell) => typeof cell === "string");
@@ -153,14 +36,55 @@ function beforeOtherTable(table: DataTable, columns: Column[], context: Context)
   return columns.slice(0, start);
 }
 
-function checkTotal(table: DataTable, total: Column, samples: Column[], context: Context): void {
-  const sums = rowSums(table, samples);
-  const wrong = countsOf(table, total).findIndex(
-    (value, i) => Math.abs(value - sums[i]) > 0.5 + 0.001 * value,
-  );
-  if (wrong >= 0 && total.holds === "numbers")
+/** Under one date there may be a column for each sex or gear, and others worked out from those. */
+function withoutSubtotals(table: DataTable, columns: SampleColumn[], context: Context): SampleColumn[] {
+  const byDate = new Map<string, SampleColumn[]>();
+  for (const column of columns.filter(({ dateCells }) => dateCells.length > 0)) {
+    const key = column.dateCells.map(({ cell }) => cell).join("|");
+    byDate.set(key, [...(byDate.get(key) ?? []), column]);
+  }
+  const groups = [...byDate.values()].filter((group) => group.length > 1);
+  // A subtotal that shows under one date is one under all, also where a date has too few animals to tell.
+  const subtotals = new Set<string>();
+  for (const group of groups)
+    group.forEach((column, i) => {
+      const sides = [group.slice(0, i), group.slice(i + 1)].map((side) =>
+        side.filter(({ rest }) => !subtotals.has(rest)),
+      );
+      if (
+        column.rest &&
+        !column.sex &&
+        sides.some((side) => side.length > 0 && isWorkedOut(table, column, side))
+      )
+        subtotals.add(column.rest);
+    });
+  const isWeight = ({ rest }: SampleColumn): boolean => roleOf(rest) === "weight" || /^ (k?g|t)$/.test(rest);
+  const hasCounts = !columns.every(isWeight);
+  const isKept = (column: SampleColumn): boolean =>
+    !(hasCounts && isWeight(column)) && (Boolean(column.sex) || !subtotals.has(column.rest));
+  const mixed = groups
+    .map((group) => group.filter(isKept))
+    .find((group) => !group.some(({ sex }) => sex) && new Set(group.map(blockOf)).size > 1);
+  if (mixed)
     context.warnings.push(
-      `The total in ${table.sheet.grid.place(table.rows[wrong], total.index)} differs from the sum of its row, ${Number(sums[wrong].toPrecision(10))}. The counts were used; check them.`,
+      `Columns under one date were added as counts: ${someOf(mixed.map(({ rest, name }) => quoted(rest.trim() || name)))}. Leave out any that holds something else.`,
+    );
+  return columns.filter(isKept);
+}
+
+/** Without dates, only the headers and the numbers can show that a column is not a sample. */
+function doubtUndated(table: DataTable, samples: SampleColumn[], context: Context): void {
+  const names = someOf(samples.map(({ name }) => quoted(name)));
+  const isCounts = ({ role, name }: Column): boolean => role === "count" || /^(fi?|measured)$/i.test(name);
+  const isFirstSum = samples.length > 2 && isWorkedOut(table, samples[0], samples.slice(1));
+  if (isFirstSum || (samples.some(isCounts) && samples.some((column) => !isCounts(column) && !column.sex)))
+    context.warnings.push(
+      `Each of ${names} was read as a sample of counts. Leave out any that holds something else, such as a total.`,
+    );
+  const unread = samples.find(({ name }) => /\d\/\d/.test(name));
+  if (unread)
+    context.warnings.push(
+      `${quoted(unread.name)} was read as a name, and not as a date. For dates, enter 2022-01-15 or Jan 2022.`,
     );
 }
 
@@ -199,10 +123,24 @@ export function sampleColumns(
     headWords(column).some(isTotalWord) ||
     (!hasDateHeader(column) && isSumWord(column.name) && (isDated || column.name.length > 1));
   const totals = counts.every(isTotal) ? [] : counts.filter(isTotal);
+  const isQuarter = ({ head }: Column): boolean => writtenDate(head.at(-1) ?? null)?.form === "quarter";
+  const hasMonths = counts.some(
+    (column) => !isQuarter(column) && writtenDate(column.head.at(-1) ?? null)?.month,
+  );
   const samples: SampleColumn[] = [];
   for (const column of counts) {
     const isPlain = !hasDateHeader(column) && !column.dateCells.some(({ part }) => part) && !column.sex;
     if (totals.includes(column) || (isPlain && isDated && column.holds === "nothing")) continue;
+    if (isQuarter(column) && hasMonths) {
+      if (isWorkedOut(table, column, samples.slice(-3))) continue;
+      const row = table.header[column.head.findLastIndex(Boolean)];
+      throw table.sheet.fault(
+        row,
+        column.index,
+        "The other samples are months or days. Head this column Total, or leave it out.",
+      );
+    }
+    if (isPlain && isDated && !isHeaded(column) && isWorkedOut(table, column, samples.slice(-1))) continue;
     if (isPlain && (isDated || counts.slice(-4).includes(column)) && isWorkedOut(table, column, samples)) {
       if (!isDated)
         context.warnings.push(
@@ -226,9 +164,11 @@ export function sampleColumns(
     }
     samples.push(column);
   }
-  if (totals.length === 1) checkTotal(table, totals[0], samples, context);
+  const parts = withoutSubtotals(table, samples, context);
+  if (!isDated) doubtUndated(table, parts, context);
+  if (totals.length === 1 && !hasDateHeader(totals[0])) checkTotal(table, totals[0], parts, context);
   // With nothing but percentages, they are the data.
-  const used = samples.length ? samples : all.filter((column) => !isRemark(column));
+  const used = parts.length ? parts : all.filter((column) => !isRemark(column));
   noteUnused(
     all.filter((column) => !used.includes(column)),
     context,

@@ -1,35 +1,27 @@
 /** Catch, abundance index and effort by year. */
 
-import { InputError } from "../../input";
-import { extent } from "../bin";
 import {
-  chooseColumn,
-  columnNamed,
   holdsDates,
   holdsYears,
   isCounter,
   mostly,
   noteUnused,
   type Column,
-  type ColumnOption,
   type DataTable,
 } from "../columns";
-import { quoted, someOf, type Context } from "../context";
-import type { CatchSeries } from "../data";
+import type { Context } from "../context";
+import { fillDown } from "../fillDown";
 import type { Grid } from "../grid";
-import { unquoted } from "../limits";
-import { chooseRows, fillDown, groupColumns } from "../rows";
-import { isTotalWord, plainWords, seriesRoleOf } from "../words";
+import { chooseRows, groupColumns } from "../rows";
+import { seriesRoleOf } from "../words";
 import { isYear, writtenDate } from "../writtenDate";
 import { repeatQuestion } from "./matrix";
+import { quantityColumns, type Gives, type Quantity } from "./quantities";
 
-type Quantity = "catch" | "index" | "effort";
-/** All that a table can, or its share where catches and indices are in two tables. */
-type Gives = "all" | "catch" | "index";
 type ByYear = Map<number, { value: number | null; row: number }>;
 
 /** One quantity by year, and where it came from. */
-interface Values {
+export interface Values {
   byYear: ByYear;
   table: DataTable;
   column: Column;
@@ -44,9 +36,13 @@ export function withYearsDown(grid: Grid): Grid {
   const { cells } = grid;
   const top = cells
     .slice(0, 20)
-    .findIndex((row) => row.filter(isYear).length > 3 && mostly(row.filter(Boolean).slice(1), isYear));
+    .findIndex(
+      (row) =>
+        row.filter(isYear).length > 3 && mostly(row.slice(row.findIndex(isYear)).filter(Boolean), isYear),
+    );
   const below = cells.slice(top + 1, top + 30).filter((row) => row.some(Boolean));
-  const labels = below.map((row) => row.find(Boolean));
+  const start = cells[top]?.findIndex(isYear);
+  const labels = below.flatMap((row) => [row.find(Boolean), ...row.slice(0, start).filter(Boolean)]);
   const hasCatches = labels.some(
     (label) => typeof label === "string" && /catch|index/.test(seriesRoleOf(label) ?? ""),
   );
@@ -90,51 +86,6 @@ function valueAt(
   );
 }
 
-/** Headers name the columns where they can. Otherwise the catch comes first and the index second. */
-function quantityColumns(
-  table: DataTable,
-  measures: Column[],
-  gives: Gives,
-  context: Context,
-): Partial<Record<Quantity, Column>> {
-  const givesCatch = gives !== "index";
-  const named = (quantity: Quantity): Column[] =>
-    measures.filter(({ words }) => seriesRoleOf(words) === quantity);
-  let unknown = measures.filter(({ words }) => seriesRoleOf(words) === undefined);
-  const choose = (quantity: Quantity, candidates: Column[]): Column | undefined => {
-    const option: ColumnOption = `${quantity}Column`;
-    const given = context.options[option];
-    // With two tables, an option names a column of only one of them.
-    if (gives !== "all" && gives !== quantity && given && !columnNamed(table.columns, given))
-      return undefined;
-    const column = chooseColumn(table, option, candidates, context);
-    unknown = unknown.filter((other) => other !== column);
-    return column;
-  };
-  const totals = named("catch").filter(({ name }) => isTotalWord(name));
-  const catches = totals.length === 1 ? totals : named("catch").length ? named("catch") : unknown.slice(0, 1);
-  const isSumOfUnknown = totals.length === 1 && plainWords(totals[0].name) === "total";
-  if (
-    givesCatch &&
-    !named("catch").length &&
-    unknown.length > 1 &&
-    unknown[0].words &&
-    !context.options.catchColumn
-  )
-    context.warnings.push(
-      `${quoted(unknown[0].name)} was read as the catch, by its place. If that is wrong, set the option catchColumn.`,
-    );
-  const caught = givesCatch ? choose("catch", catches) : undefined;
-  const effort = choose("effort", named("effort").slice(0, 1));
-  const spare =
-    isSumOfUnknown || effort || gives === "catch" ? [] : unknown.filter(({ holds }) => holds !== "nothing");
-  const index = choose(
-    "index",
-    named("index").length ? named("index") : table.header.length ? spare : spare.slice(0, 1),
-  );
-  return { catch: caught, effort, index };
-}
-
 /** Reads each quantity by year, adding the catches of several rows. */
 export function readYears(table: DataTable, context: Context, gives: Gives = "all"): YearData {
   const { sheet, columns } = table;
@@ -168,9 +119,9 @@ export function readYears(table: DataTable, context: Context, gives: Gives = "al
   );
   fillDown(table, [year], context);
   const { rows, name } = chooseRows(table, groups, context);
-  const chosen = quantityColumns(table, measures, gives, context);
+  const { added, ...chosen } = quantityColumns(table, measures, gives, context);
   noteUnused(
-    measures.filter((column) => !Object.values(chosen).includes(column)),
+    measures.filter((column) => ![...Object.values(chosen), ...added].includes(column)),
     context,
   );
 
@@ -202,7 +153,10 @@ export function readYears(table: DataTable, context: Context, gives: Gives = "al
     rows.forEach((row, i) => {
       if (own && !sheet.at(row, own.index) && !sheet.at(row, column.index)) return;
       const when = own ? yearAt(table, row, own) : years[i];
-      const value = valueAt(table, row, column, quantity, when);
+      const parts = [column, ...(quantity === "catch" ? added : [])].map((part) =>
+        valueAt(table, row, part, quantity, when),
+      );
+      const value = parts.reduce((total, part) => (part === null ? total : (total ?? 0) + part));
       const earlier = byYear.get(when)?.value;
       if (quantity === "index" && earlier && value && value !== earlier)
         throw sheet.fault(
@@ -218,86 +172,4 @@ export function readYears(table: DataTable, context: Context, gives: Gives = "al
     data[quantity] = { byYear, table, column };
   }
   return data;
-}
-
-/** The years from the first catch to the last. Empty years at either end are left out. */
-function catchYears(
-  { byYear, table, column }: Values,
-  [from, to]: [number, number],
-  context: Context,
-): number[] {
-  const { sheet } = table;
-  const listed = [...byYear.keys()].filter((year) => year >= from && year <= to);
-  const [first, last] = extent(listed.filter((year) => byYear.get(year)?.value));
-  if (!(first <= last))
-    throw new InputError({
-      argument: sheet.grid.name,
-      value: unquoted("without any catch"),
-      fix: "Give the catch of each year, as a number above 0.",
-    });
-  if (listed.length < byYear.size)
-    context.leftOut.push(
-      `Years outside those of the ID row: ${someOf([...byYear.keys()].filter((year) => !listed.includes(year)).map(String))}.`,
-    );
-  const outside = listed.filter((year) => year < first || year > last).map(String);
-  if (outside.length)
-    context.setAside(`Years without a catch at the ends of the series were left out: ${someOf(outside)}.`);
-  const years = Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  for (const year of years) {
-    const entry = byYear.get(year);
-    if (!entry)
-      throw new InputError({
-        argument: `The year ${year} in ${sheet.grid.name}`,
-        value: undefined,
-        fix: `The years from ${first} to ${last} must be unbroken. Add a row with its catch, estimated if need be.`,
-      });
-    if (entry.value === null || (entry.value === 0 && sheet.grid.blanksMayBeZero))
-      throw sheet.fault(
-        entry.row,
-        column.index,
-        `The catch of ${year} is missing. Enter it, estimated if need be; if truly nothing was caught, enter a tiny number such as 0.001.`,
-      );
-  }
-  const zeros = years.filter((year) => byYear.get(year)?.value === 0).map(String);
-  if (zeros.length)
-    context.warnings.push(`The catch is 0 in ${someOf(zeros)}. If it is merely unknown, enter an estimate.`);
-  return years;
-}
-
-/** @param span The first and last year to use. */
-export function seriesOf(
-  data: YearData,
-  context: Context,
-  span: [number, number] = [-Infinity, Infinity],
-): CatchSeries {
-  if (!data.catch)
-    throw new InputError({
-      argument: "The catch",
-      value: undefined,
-      fix: "Give years, then catches, then any index; or name the column in the option catchColumn.",
-    });
-  const years = catchYears(data.catch, span, context);
-  const valuesOf = (values?: Values): (number | null)[] =>
-    years.map((year) => values?.byYear.get(year)?.value || null);
-  const catches = valuesOf(data.catch).map((value) => value ?? 0);
-  const effort = data.effort && valuesOf(data.effort);
-  let index = valuesOf(data.index);
-  const zeros = years.filter(
-    (year) => data.index?.byYear.get(year)?.value === 0 && !data.index.table.sheet.grid.blanksMayBeZero,
-  );
-  if (zeros.length) context.setAside(`An index of 0 was read as missing in ${someOf(zeros.map(String))}.`);
-  const unmatched = [...(data.index?.byYear ?? [])].filter(
-    ([year, { value }]) => value && year >= span[0] && year <= span[1] && !years.includes(year),
-  );
-  if (unmatched.length)
-    context.setAside(
-      `The index of years without a catch was left out: ${someOf(unmatched.map(([year]) => String(year)))}.`,
-    );
-  if (effort && !data.index && context.options.indexColumn === undefined) {
-    index = effort.map((value, i) => (value && catches[i] ? catches[i] / value : null));
-    context.warnings.push(
-      `The table has no index, so catch ÷ ${data.effort?.column.name} serves as one. Set the option indexColumn to none to go without.`,
-    );
-  }
-  return { years, catches, index, ...(effort && { effort }), warnings: context.warnings };
 }

@@ -1,0 +1,77 @@
+/** One row per sample and class. */
+
+import { counted } from "../../wording";
+import type { DataTable } from "../columns";
+import type { Context } from "../context";
+import { rowDates } from "../rowDates";
+import { chooseRows } from "../rows";
+import { Tally, type LengthData } from "../tally";
+import { nameKey } from "../words";
+import { classReader } from "./classColumn";
+import type { RecordColumns } from "./records";
+
+/** LBB's own files give lower bounds in millimetres, under these very headers. */
+export function isLbbTable({ columns }: DataTable): boolean {
+  return ["year", "length", "catchno"].every((key) => columns.some(({ name }) => nameKey(name) === key));
+}
+
+/** Rows with no animals may be absent. */
+export function readLong(table: DataTable, columns: RecordColumns, context: Context): LengthData {
+  const { sheet } = table;
+  const { times, counts, groups, sex } = columns;
+  const chosen = chooseRows(table, groups, context);
+  const isTotal = (row: number): boolean => sheet.kind(row, columns.length[0].index) === "total";
+  const rows = chosen.rows.filter((row) => !isTotal(row));
+  if (rows.length < chosen.rows.length)
+    context.leftOut.push(
+      `${counted(chosen.rows.length - rows.length, "row")} with a total in place of a length.`,
+    );
+  const dates = times.length ? rowDates(table, rows, times, context) : [];
+  const naming = groups.find(({ role }) => role === "sample");
+  const { labelAt, labels } = classReader(table, columns.length);
+  const isLbb = isLbbTable(table);
+  const startsAtZero = (context.options.labels ?? (isLbb && "lower")) === "lower";
+
+  const tally = new Tally(table, context);
+  const seen = new Set<string>();
+  const repeats: number[] = [];
+  const keys = table.columns.filter(
+    (column) => !counts.includes(column) && column.role !== "id" && column.role !== "derived",
+  );
+  rows.forEach((row, i) => {
+    const numbers = counts.length ? counts.map(({ index }) => tally.countAt(row, index)) : [1];
+    const located = labelAt(row);
+    const isUndated = times.length > 0 && !dates[i];
+    if ((!located.cell || isUndated) && !numbers.some(Boolean)) return;
+    if (isUndated)
+      throw sheet.fault(
+        row,
+        times[0].index,
+        "The other rows have dates. Give this one its date, or head the row Total.",
+      );
+    if (!located.cell)
+      located.cell = startsAtZero && (located.cell === 0 || sheet.grid.blanksMayBeZero) ? 0 : null;
+    const label = naming && sheet.at(row, naming.index);
+    const sample = tally.sample(
+      dates[i],
+      typeof label === "string" ? label : label ? `Sample ${label}` : "All",
+    );
+    const number = tally.label(located);
+    numbers.forEach((count, c) =>
+      tally.add(number, sample, count, counts.length > 1 ? counts[c].name : sex && sheet.at(row, sex.index)),
+    );
+    const key = keys.map(({ index }) => sheet.at(row, index) || "").join("|");
+    if (seen.has(key) && counts.length) repeats.push(row);
+    seen.add(key);
+  });
+  if (repeats.length && !context.options.repeats)
+    context.warnings.push(
+      `Added to an earlier row of the same sample and length: ${counted(repeats.length, "row")}, the first at ${sheet.grid.place(repeats[0], columns.length[0].index)}. Remove any that were entered twice.`,
+    );
+  const words = columns.length.map((column) => column.words).join(" ");
+  if (isLbb) context.said.push("The headers are those of LBB, whose lengths are lower bounds in mm.");
+  return {
+    ...tally.finish({ words, labels, omitsZeros: true, ...(isLbb && { labels: "lower", unit: "mm" }) }),
+    name: chosen.name,
+  };
+}
