@@ -90,7 +90,10 @@ function classesWithPlusGroup(
   const counts = addedCounts(lengths);
   const first = counts.findIndex((count) => count > 0);
   const atLinf = lengths.classes.findIndex(({ upper }) => reachesLinf(growth, upper));
-  const asked = plusGroup === undefined ? Infinity : classHolding(lengths, plusGroup, "plusGroup");
+  // A start between the table's end and Linf lies in empty classes, whether or not the table lists them.
+  const end = lengths.classes[lengths.classes.length - 1].upper;
+  const isEmpty = plusGroup === undefined || (plusGroup > end && plusGroup <= growth.linf);
+  const asked = isEmpty ? Infinity : classHolding(lengths, plusGroup, "plusGroup");
   const last = Math.min(
     counts.findLastIndex((count) => count > 0),
     atLinf < 0 ? Infinity : atLinf,

@@ -30,6 +30,8 @@ export interface ChainRun {
 
 /** The metric is fitted again after each of these windows of warm-up but the first and the last. */
 const WARM_UP_WINDOWS = [30, 40, 60, 150, 50];
+/** The errors of a metric's many regressions add up, so a large density needs more draws to fit them. */
+const LARGE = { coordinates: 250, windows: [30, 40, 60, 100, 150, 400, 50] };
 const WANTED_ACCEPTANCE = 0.8;
 /** In units of the metric, in which a standard normal's half turn takes π. */
 const LONGEST_PATH = 4;
@@ -149,9 +151,10 @@ export function* warmUp(
 ): Generator<void, ChainState, void> {
   const state = { position: Float64Array.from(start), metric: diagonalMetric(target.scales), stepSize: 0.1 };
   const chain = new Chain(target, state, random);
-  for (const [window, count] of WARM_UP_WINDOWS.entries()) {
+  const windows = start.length > LARGE.coordinates ? LARGE.windows : WARM_UP_WINDOWS;
+  for (const [window, count] of windows.entries()) {
     const draws = yield* tuneStep(chain, count);
-    if (window > 0 && window < WARM_UP_WINDOWS.length - 1)
+    if (window > 0 && window < windows.length - 1)
       chain.useMetric(fitMetric(draws, target.parents, state.metric));
   }
   return state;

@@ -90,3 +90,9 @@ it.each<[string, unknown[][], RegExp]>([
     (await errorOf(() => lcohor(digha, 29.3, 0.94, 1.73, undefined, undefined, options))).message,
   ).toMatch(message);
 });
+
+it("takes a plus group between the table's end and Linf as the last class, and refuses one beyond", async () => {
+  const from = (length: number) => lcohor(digha, 29.3, 0.94, 1.73, 0.01, 3, [["plusGroup", length]]);
+  expect(from(29)).toEqual(from(27.9));
+  expect((await errorOf(() => from(279))).message).toMatch(/plusGroup is 279/);
+});

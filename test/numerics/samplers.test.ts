@@ -109,6 +109,27 @@ describe("Hamiltonian chains", () => {
     expect(Math.abs(variance(last.map((x, i) => x - first[i])) / (29 * 0.05 ** 2) - 1)).toBeLessThan(0.1);
   });
 
+  it("learns the spread of a level that 300 other coordinates follow", () => {
+    const size = 301;
+    const target: SmoothTarget = {
+      parents: Array.from({ length: size }, (_, i) => (i === 0 ? [] : [0])),
+      scales: Array<number>(size).fill(0.2),
+      logDensity(x, gradient) {
+        let squares = x[0] ** 2;
+        gradient[0] = -x[0];
+        for (let i = 1; i < size; i++) {
+          const gap = x[i] - x[0];
+          squares += gap * gap;
+          gradient[i] = -gap;
+          gradient[0] += gap;
+        }
+        return -squares / 2;
+      },
+    };
+    const { metric } = finish(warmUp(target, Array<number>(size).fill(0), new Random(1)));
+    expect(Math.abs(metric.scales[0] - 1)).toBeLessThan(0.2);
+  });
+
   it("recovers the log of an exponential, with a jump that has a Jacobian", () => {
     const [draws] = sample({
       parents: [[]],
