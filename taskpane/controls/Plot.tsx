@@ -12,7 +12,10 @@ function OnDemand({ draw }: { draw(plots: typeof Plots): VNode }): VNode {
   const [loadFailure, setLoadFailure] = useState<unknown>();
   const [drawFailure] = useErrorBoundary();
   useEffect(() => {
-    import(/* webpackChunkName: "plots" */ "../plots/Plots").then((module) => setPlots((loaded = module)), setLoadFailure);
+    import(/* webpackChunkName: "plots" */ "../plots/Plots").then(
+      (module) => setPlots((loaded = module)),
+      setLoadFailure,
+    );
   }, []);
   const failure: unknown = loadFailure ?? drawFailure;
   if (failure) return <Notice tone="warning">A plot could not be drawn. {messageOf(failure)}</Notice>;

@@ -16,7 +16,13 @@ interface ButtonProps extends Parent {
 
 export function Button({ onClick, look, isOff, label, children }: ButtonProps): VNode {
   return (
-    <button type="button" class={look} aria-disabled={isOff} aria-label={label} onClick={() => isOff || onClick()}>
+    <button
+      type="button"
+      class={look}
+      aria-disabled={isOff}
+      aria-label={label}
+      onClick={() => isOff || onClick()}
+    >
       {children}
     </button>
   );
@@ -92,7 +98,15 @@ export function Select({ label, value, choices, onChange, isWide }: SelectProps)
 }
 
 /** A question whose every answer is one click. */
-export function Ask({ text, choices, onAnswer }: { text: string; choices: readonly Choice[]; onAnswer(value: string): void }): VNode {
+export function Ask({
+  text,
+  choices,
+  onAnswer,
+}: {
+  text: string;
+  choices: readonly Choice[];
+  onAnswer(value: string): void;
+}): VNode {
   const id = useId();
   return (
     <div class="notice ask" role="group" aria-labelledby={id}>

@@ -23,12 +23,19 @@ function areaReader({ cells }: SheetPlan): (area: Area) => Datum[][] {
 }
 
 /** A chart or heat map of a workbook, with the cells' values in place of their areas. */
-export function plotFromPlan(sheets: readonly SheetPlan[], id: string): PlottedChart | PlottedMap | undefined {
+export function plotFromPlan(
+  sheets: readonly SheetPlan[],
+  id: string,
+): PlottedChart | PlottedMap | undefined {
   for (const sheet of sheets) {
     const chart = sheet.charts.find((each) => each.id === id);
     if (chart) {
       const read = areaReader(sheet);
-      const series = chart.series.map((each) => ({ ...each, x: read(each.x).flat(), y: read(each.y).flat() }));
+      const series = chart.series.map((each) => ({
+        ...each,
+        x: read(each.x).flat(),
+        y: read(each.y).flat(),
+      }));
       return { ...chart, series };
     }
     const map = sheet.heatMaps.find((each) => each.id === id);

@@ -38,7 +38,11 @@ export function drawSamples(lengths: LengthFrequency, width: number, growth?: Da
   const bars = samples.flatMap(({ counts }, sample) => {
     const peak = Math.max(...counts);
     return classes
-      .map((each, i) => ({ ...each, start: times[sample], end: times[sample] + (0.85 * gap * counts[i]) / peak }))
+      .map((each, i) => ({
+        ...each,
+        start: times[sample],
+        end: times[sample] + (0.85 * gap * counts[i]) / peak,
+      }))
       .filter(({ start, end }) => end > start);
   });
   const top = classes[classes.length - 1].upper;
@@ -56,7 +60,12 @@ export function drawSamples(lengths: LengthFrequency, width: number, growth?: Da
       ),
       tickFormat: (time: number) => labels[ordered.indexOf(time)],
     },
-    y: { ...titled(unit ? `Length (${unit})` : "Length"), domain: [classes[0].lower, top], ticks: 6, grid: true },
+    y: {
+      ...titled(unit ? `Length (${unit})` : "Length"),
+      domain: [classes[0].lower, top],
+      ticks: 6,
+      grid: true,
+    },
     marks: [
       Plot.frame({ anchor: "bottom", strokeOpacity: 0.4 }),
       Plot.rect(bars, { x1: "start", x2: "end", y1: "lower", y2: "upper", fill: "var(--plot-blue)" }),

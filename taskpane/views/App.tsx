@@ -64,7 +64,11 @@ export function App({ store }: StepProps): VNode {
       </header>
       <nav aria-label="Steps">
         {steps.map(({ step, title }) => (
-          <button type="button" aria-current={step === current ? "step" : undefined} onClick={() => store.set({ step })}>
+          <button
+            type="button"
+            aria-current={step === current ? "step" : undefined}
+            onClick={() => store.set({ step })}
+          >
             {title}
           </button>
         ))}

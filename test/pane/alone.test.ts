@@ -94,7 +94,10 @@ it("asks which sheet of a workbook holds the table", async () => {
   const { pane } = await open();
   const workbook = XLSX.utils.book_new();
   for (const [port, name] of Object.entries({ North: "kakinada-female", South: "kakinada-male" })) {
-    const { Sheets } = XLSX.read(readFileSync(`assets/samples/${name}.csv`, "utf8"), { type: "string", raw: true });
+    const { Sheets } = XLSX.read(readFileSync(`assets/samples/${name}.csv`, "utf8"), {
+      type: "string",
+      raw: true,
+    });
     XLSX.utils.book_append_sheet(workbook, Sheets.Sheet1, port);
   }
   await pane.file("rao.xlsx", XLSX.write(workbook, { type: "buffer", bookType: "xlsx" }));

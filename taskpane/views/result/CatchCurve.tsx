@@ -32,17 +32,20 @@ export function CatchCurve({ store, plot, range }: CatchCurveProps): VNode {
   const move = (ends: { from?: number; to?: number }): void => void moveRange(store, ends);
   const pick = useCallback(
     ([row, ...others]: number[]) => {
-// Classes with no point of their own are parked on the first fitted one.
-const length = others.length > 0 ? fitted.from : lengths[row];
-move(length < (from + to) / 2 ? { from: length, to } : { from, to: length });
-},
+      // Classes with no point of their own are parked on the first fitted one.
+      const length = others.length > 0 ? fitted.from : lengths[row];
+      move(length < (from + to) / 2 ? { from: length, to } : { from, to: length });
+    },
     [range, from, to],
   );
-  const choices = (allowed: number[]): Choice[] => allowed.map((length) => [String(length), rounded(length, 6)]);
+  const choices = (allowed: number[]): Choice[] =>
+    allowed.map((length) => [String(length), rounded(length, 6)]);
   return (
     <div class="stack">
       <ChartPlot plot={plot} onPick={pick} />
-      <p class="muted small">Click a point to move the nearer end of the fitted range to it, or choose the lengths.</p>
+      <p class="muted small">
+        Click a point to move the nearer end of the fitted range to it, or choose the lengths.
+      </p>
       <div class="row range">
         <Select
           isWide
@@ -58,7 +61,11 @@ move(length < (from + to) / 2 ? { from: length, to } : { from, to: length });
           choices={choices(lengths.filter((length) => length > from))}
           onChange={(length) => move({ from, to: Number(length) })}
         />
-        <Button label="Automatic range" isOff={!inputs.typed.from && !inputs.typed.to} onClick={() => move({})}>
+        <Button
+          label="Automatic range"
+          isOff={!inputs.typed.from && !inputs.typed.to}
+          onClick={() => move({})}
+        >
           Automatic
         </Button>
       </div>

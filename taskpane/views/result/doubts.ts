@@ -6,7 +6,9 @@ type Doubted = Pick<Report, "findings" | "warnings" | "verdict">;
 
 /** That a run has not converged leads the result. What else the findings' caveats add leads the warnings. */
 export function doubtsOf({ findings = [], warnings, verdict }: Doubted): { first: string[]; rest: string[] } {
-  const first = [...new Set(findings.flatMap(({ caveat, hasNotConverged }) => (hasNotConverged && caveat) || []))];
+  const first = [
+    ...new Set(findings.flatMap(({ caveat, hasNotConverged }) => (hasNotConverged && caveat) || [])),
+  ];
   const said = [...first, ...warnings, ...verdict].join(" ");
   const added = findings.flatMap(({ method, caveat = "" }) => {
     const unsaid = caveat.split(/\. +/).filter((sentence) => !said.includes(sentence));
