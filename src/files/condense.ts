@@ -13,6 +13,7 @@ const ZIP_START = 0x50;
 const SHEET_PART = /^xl\/worksheets\/\w+\.xml$/;
 const LEAST_BYTES = 500_000;
 const MOST_DISTINCT = 1_000_000;
+const SHORTEST_CELL = '<c r="A1"/>';
 /** Heads a condensed sheet, before the name of its part. */
 const MARK = "Condensed from ";
 
@@ -21,7 +22,7 @@ const CELL =
   /<c r="([A-Z]{1,3})(\d+)"([^>]*?)(?:\/>|>(?:<v>(-?[\d.]+)<\/v>|([^]*?))<\/c>)|<(?:c[\s>/]|!|\w+:c[\s>/])/g;
 
 /** For each cell, its row, its column, its place among the distinct cells, and its number or NaN. */
-type Entries = number[];
+type Entries = Float64Array;
 
 function columnOf(letters: string): number {
   let column = 0;
@@ -35,8 +36,9 @@ function condenseSheet(xml: string, part: string): { xml: string; entries: Entri
   if (start < 0 || end < start) return undefined;
   const rows = [`<row r="1"><c r="A1" t="str"><v>${MARK}${part}</v></c></row>`];
   const places = new Map<string, Map<string, number>>();
-  const entries: Entries = [];
   const data = xml.slice(start, end);
+  const entries = new Float64Array(4 * Math.ceil(data.length / SHORTEST_CELL.length));
+  let filled = 0;
   const pattern = new RegExp(CELL);
   for (let match; (match = pattern.exec(data));) {
     const { 1: letters, 2: row, 3: attributes, 4: digits, 5: other = "" } = match;
@@ -51,9 +53,15 @@ function condenseSheet(xml: string, part: string): { xml: string; entries: Entri
       const content = digits === undefined ? other : `<v>${digits}</v>`;
       rows.push(`<row r="${place + 1}"><c r="A${place + 1}"${attributes}>${content}</c></row>`);
     }
-    entries.push(Number(row) - 1, columnOf(letters), place, isNumber ? Number(digits) : NaN);
+    entries[filled++] = Number(row) - 1;
+    entries[filled++] = columnOf(letters);
+    entries[filled++] = place;
+    entries[filled++] = isNumber ? Number(digits) : NaN;
   }
-  return { xml: `${xml.slice(0, start)}<sheetData>${rows.join("")}${xml.slice(end)}`, entries };
+  return {
+    xml: `${xml.slice(0, start)}<sheetData>${rows.join("")}${xml.slice(end)}`,
+    entries: entries.subarray(0, filled),
+  };
 }
 
 export interface Condensed {

@@ -60,7 +60,9 @@ function gridOf(rows: Rows, name: string, sheetName: string, is1904: boolean): G
   let cellCount = 0;
   const cells = Array.from(rows, (row = [], r) => {
     requireWithin("cells", (cellCount += row.length), name);
-    return Array.from(row, (cell, c) => cellOf(cell, r, c));
+    const line: Cell[] = [];
+    for (let c = 0; c < row.length; c++) line.push(cellOf(row[c], r, c));
+    return line;
   });
   return {
     cells,
