@@ -1,5 +1,11 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["test/**/*.test.{ts,tsx}"], testTimeout: 120_000, hookTimeout: 240_000 },
+  test: {
+    include: ["test/**/*.test.{ts,tsx}"],
+    maxWorkers: availableParallelism(),
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
+  },
 });

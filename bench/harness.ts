@@ -4,6 +4,8 @@ import { launchBrowser, openPage, serveDist, type OpenPage, type Served } from "
 import { openFormulaPage, type FormulaPage } from "../test/support/formulaPage";
 import { peakPageMegabytes } from "./memory";
 
+const SETTLING_MS = 1000;
+
 /** In the figure's own unit. */
 export interface Target {
   atMost?: number;
@@ -62,10 +64,12 @@ export class Bench {
     return process.resourceUsage().maxRSS / 1024;
   }
 
-  /** The built page in a new browser, with no worker started and no result remembered. It replaces the last. */
+  /** The built page at rest in a new browser, with no worker started and no result remembered. It replaces the last. */
   async page(): Promise<BenchPage> {
     const { browser, served } = await this.restart();
     const opened = await openFormulaPage(browser, served);
+    // A browser that is still starting, and drawing the pane, would take its share of the cores.
+    await opened.page.waitForTimeout(SETTLING_MS);
     return { ...opened, peakMegabytes: (run) => peakPageMegabytes(browser, run) };
   }
 

@@ -1,3 +1,4 @@
+import { elefan } from "../src/growth/elefan/elefan";
 import { restructure } from "../src/growth/elefan/restructure";
 import { elefanScore } from "../src/growth/elefan/score";
 import { ELEFAN_NAMES, LIKELIHOOD_NAMES } from "../src/options/growth";
@@ -56,7 +57,6 @@ export function elefanSearch(
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
     const { lengths, options: given } = lengthsOf(lf, options, ELEFAN_NAMES);
-    const { elefan } = await import("../src/growth/elefan/elefan");
     const { figures, warnings } = await share(["ELEFAN", lengths, given], (job) =>
       elefan(lengths, given, job),
     );

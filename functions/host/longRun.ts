@@ -18,6 +18,7 @@ export async function longRun<Result>(
 ): Promise<Result> {
   const caller = new Cancellation();
   invocation.onCanceled = () => caller.cancel();
+  pool.prepare();
   try {
     return await compute((key, start) =>
       runs.join(JSON.stringify(key), caller, (cancellation) => start({ pool, cancellation })),

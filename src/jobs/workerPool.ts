@@ -10,6 +10,8 @@ export interface Thread {
 export type StartThread = (onReply: (reply: Reply) => void, onFailure: () => void) => Thread;
 
 export interface WorkerPool extends Pool {
+  /** Starts the workers now, so that they load while the caller reads its data. */
+  prepare(): void;
   /** Ends the idle workers; the pool starts new ones when it is next used. */
   release(): void;
 }
@@ -103,5 +105,12 @@ export function workerPool(start: StartThread, size: number, fallback: Pool): Wo
     });
   }
 
-  return { run, release: () => idleThreads().forEach(end) };
+  function prepare(): void {
+    while (!refused && threads.size < size) {
+      const thread = startThread();
+      if (thread) threads.set(thread, undefined);
+    }
+  }
+
+  return { run, prepare, release: () => idleThreads().forEach(end) };
 }
