@@ -13,7 +13,15 @@ import { bestOf, partsOfK, SEARCH_UNIT, type Basis, type ScoredGrowth } from "./
 
 /** Streams below this belong to the bootstrap's copies. */
 const FIRST_STREAM = 1_000_000;
-const PARTS = { plain: [...partsOfK(1), ...partsOfK(5)], seasonal: [...partsOfK(1), ...partsOfK(3)] };
+const SHORT_PARTS = [1, 3, 16].flatMap(partsOfK);
+/** One unit each. In the five dimensions of seasonal growth, many short searches find a narrow optimum more surely than a few long ones. */
+const SEARCHES = {
+  plain: [1, 5].flatMap(partsOfK).map((part) => ({ parts: [part] })),
+  seasonal: [0, 1, 2, 3].map((unit) => ({
+    parts: SHORT_PARTS.filter((_, i) => i % 4 === unit),
+    isShort: true,
+  })),
+};
 
 function basisOf(lengths: LengthFrequency, options: Options): Basis {
   const { window, seed } = withDefaults(options);
@@ -29,7 +37,7 @@ function curveOf({ linf, k, anchor, c, ts }: ScoredGrowth): DatedGrowth {
 /** Searches with the chosen window several times, and once with each of `otherWindows`. */
 async function searchAll(basis: Basis, otherWindows: number[], job: Job): Promise<ScoredGrowth[]> {
   const searches = [
-    ...PARTS[basis.bounds.seasonal ? "seasonal" : "plain"].map((part) => ({ parts: [part] })),
+    ...SEARCHES[basis.bounds.seasonal ? "seasonal" : "plain"],
     ...otherWindows.map((window) => ({ window, parts: partsOfK(1) })),
   ].map((search, i) => ({ ...basis, ...search, stream: FIRST_STREAM + i }));
   const found = await runUnits(job, SEARCH_UNIT, searches, "Searching for growth by ELEFAN", (finished) => {

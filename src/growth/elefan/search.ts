@@ -36,6 +36,8 @@ interface Search extends Basis {
   stream: number;
   /** The search starts afresh in each of these parts of the range of K. */
   parts: Part[];
+  /** Half the members and half the generations, for a search that is one of many. */
+  isShort?: boolean;
   /** Search a bootstrap copy of the table, drawn with the first numbers of this stream. */
   resample?: boolean;
 }
@@ -49,7 +51,16 @@ export function bestOf(curves: readonly ScoredGrowth[]): ScoredGrowth {
   return curves.reduce((best, curve) => (curve.rn > best.rn ? curve : best));
 }
 
-function* search({ lengths, bounds, window, seed, stream, parts, resample }: Search): Steps<ScoredGrowth[]> {
+function* search({
+  lengths,
+  bounds,
+  window,
+  seed,
+  stream,
+  parts,
+  isShort,
+  resample,
+}: Search): Steps<ScoredGrowth[]> {
   const random = new Random(seed, stream);
   const scorer = new Scorer(resample ? resampleLengths(lengths, random) : lengths, window);
   const [linfLow, linfHigh] = bounds.linf;
@@ -74,7 +85,10 @@ function* search({ lengths, bounds, window, seed, stream, parts, resample }: Sea
     return explained;
   }
 
-  const evolution = bounds.seasonal ? SEASONAL : PLAIN;
+  const full = bounds.seasonal ? SEASONAL : PLAIN;
+  const evolution = isShort
+    ? { ...full, members: full.members / 2, generations: full.generations / 2 }
+    : full;
   for (const [from, to] of parts) yield* evolve((point) => score(point, from, to), evolution, random);
   return holders.filter(Boolean);
 }
