@@ -91,7 +91,7 @@ function cohortCall(chain: Chain): FormulaCall {
 }
 
 const GROWTH: OptionName[] = ["Linf", "K", "t0"];
-const STOCK: OptionName[] = [...GROWTH, "M", "a", "b", "Lm50", "from", "to"];
+const STOCK: OptionName[] = [...GROWTH, "M", "a", "b", "Lm50"];
 const STOCK_INPUTS: OptionName[] = ["Linf", "K", "M", "a", "b", "Lm50", "landings"];
 const STOCK_MORE: OptionName[] = [...COHORT_INPUTS, "temperature", ...MORTALITY_INPUTS, ...GROWTH_INPUTS];
 
