@@ -34,7 +34,7 @@ export const LBB: Analysis = {
       figures,
       warnings,
       verdict,
-      findings: [findingOf(result, data)],
+      findings: findingsOf(result, data),
       skipped: [],
       estimated: {},
       methods: methodsOf(result),
@@ -92,6 +92,29 @@ function findingOf(result: Lbb, data: StockData): Finding {
     ...(caveat && { caveat }),
     ...(alarm && { hasNotConverged: true }),
   };
+}
+
+/** Where the other pile-up setting gives another status, it stands beside the chosen one as a method that disagrees. */
+function findingsOf(result: Lbb, data: StockData): Finding[] {
+  const chosen = findingOf(result, data);
+  const other = otherPileUp(result);
+  if (chosen.level === "unknown" || isNoAnswer(other)) return [chosen];
+  const { overBmsy } = other.estimates;
+  const level = levelOfBiomass(overBmsy.value);
+  const method = `LBB, pile-up ${result.pileUp ? "off" : "on"}`;
+  return level === chosen.level
+    ? [chosen]
+    : [
+        chosen,
+        {
+          method,
+          indicator: chosen.indicator,
+          target: chosen.target,
+          ...overBmsy,
+          level,
+          chancePast: other.chanceBelow,
+        },
+      ];
 }
 
 function methodsOf({ priors, pileUp, merge, smooth }: Lbb): string[] {

@@ -52,6 +52,7 @@ export async function assessLengths(
     growth: step.growth,
     options,
     likelihoodZ: step.z,
+    hasEffort: series?.effort !== undefined,
     effortLine: effortLineOf(lengths, series, step.growth, options),
   });
   if (!carries) return { step, chain };

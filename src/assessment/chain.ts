@@ -20,6 +20,8 @@ export interface ChainInputs {
   /** Estimates that come from outside the chain. */
   likelihoodZ?: Estimate;
   effortLine?: EffortLine;
+  /** Whether there was effort by year to try that line on. */
+  hasEffort?: boolean;
 }
 
 /** From growth to yield, for one set of inputs. */

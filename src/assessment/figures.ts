@@ -118,7 +118,12 @@ export function mortalityPart({ chain, uncertainty }: Assessment): Part {
       ...curve.warnings,
       ...equalSamples(chain.lengths),
     ],
-    skipped: [],
+    skipped:
+      chain.hasEffort && !chain.effortLine
+        ? [
+            "Widrig's M: it needs lengths and effort in three or more of the same years, and a Z that rises with effort.",
+          ]
+        : [],
     methods: [
       `M was taken from ${source}. A length-converted catch curve (Pauly 1983) was fitted to the classes from ${rounded(curve.from, 6)} to ${rounded(curve.to, 6)}, and selection to those below them (Sparre & Venema 1998). Z was taken from the method "${z.method}".`,
     ],

@@ -3,15 +3,17 @@ import { version } from "../../package.json";
 import { ANALYSES, runAnalysis } from "../../src/analyses/catalogue";
 import type { Report } from "../../src/analyses/analysis";
 import { runChain } from "../../src/assessment/chain";
-import { effortLineOf } from "../../src/assessment/chooseM";
+import type { Finding } from "../../src/assessment/finding";
 import { carryUncertainty, limitsOf } from "../../src/assessment/uncertainty";
 import { plainJob } from "../../src/jobs/slicedPool";
 import type { Options } from "../../src/options/options";
+import { summarySheet } from "../../src/sheets/pages/summary/summary";
 import type { StockData } from "../../src/tables/data";
 import { argumentGrid } from "../../src/tables/grid";
 import { readSeries } from "../../src/tables/readSeries";
 import { raise } from "../../src/tables/reshape";
 import { VERSION } from "../../src/version";
+import { expectSameCells, recalculate } from "../support/recalculate";
 import { sampleCells, sampleLengths } from "../support/samples";
 import { steadyState } from "../support/steadyState";
 
@@ -159,7 +161,7 @@ describe("uncertainty", () => {
   });
 });
 
-it("finds a simulated M from each year's Z and effort", () => {
+it("finds a simulated M from each year's Z and effort, or says why not", async () => {
   const efforts = [100, 200, 350, 500];
   const years = efforts.map((_, i) => 2001 + i);
   const tables = efforts.map((effort) => steadyState({ linf: 50, k: 0.5, m: 0.8, f: 0.003 * effort }));
@@ -167,13 +169,16 @@ it("finds a simulated M from each year's Z and effort", () => {
     ...tables[0],
     samples: tables.map(({ samples }, i) => ({ ...samples[0], date: { year: years[i], time: years[i] } })),
   };
-  const line = effortLineOf(
+  const withEffort = (effort: number[]) => ({
     lengths,
-    { years, catches: efforts, index: [], effort: efforts, warnings: [] },
-    { linf: 50, k: 0.5 },
-    {},
-  );
-  expect(line?.m.value).toBeCloseTo(0.8, 1);
+    series: { years, catches: efforts, index: [], effort, warnings: [] },
+  });
+  const report = await run("mortality", withEffort(efforts), { Linf: 50, K: 0.5, mMethod: "Widrig" });
+  expect(figure(report, "M").value).toBeCloseTo(0.8, 1);
+  expect(report.plots).toContain("widrig");
+  expectSameCells(recalculate(report.sheets), report.sheets, 1e-6);
+  const falling = await run("mortality", withEffort([...efforts].reverse()), { Linf: 50, K: 0.5 });
+  expect(falling.skipped.join(" ")).toMatch(/Widrig's M.*rises with effort/);
 });
 
 it("adds the sexes' yields, which together make the landings", async () => {
@@ -186,6 +191,15 @@ it("adds the sexes' yields, which together make the landings", async () => {
   expect(figure(report, "Yield").value).toBeCloseTo(281.4, 8);
   const males = await run("mortality", { lengths: bySex.males }, { Linf: 24.89, K: 1.4, M: 2.35 });
   expect(figure(report, "Male E").value).toBe(figure(males, "E").value);
+});
+
+it("heads the Summary with a run that has not converged", () => {
+  const finding = { indicator: "B/BMSY", value: 1.4, target: "1 or more" };
+  const findings: Finding[] = [
+    { ...finding, method: "LBB", level: "good" },
+    { ...finding, method: "BSM", level: "unknown", hasNotConverged: true },
+  ];
+  expect(summarySheet({ data: {}, findings, warnings: [] }).verdict[0]).toMatch(/^BSM did not converge/);
 });
 
 it("records the package's version", () => {

@@ -51,6 +51,8 @@ describe("LBB", () => {
     );
     expect(report.findings).toMatchObject([
       { method: "LBB", level: "good", caveat: expect.stringMatching(/for 2020.*pile-up/) },
+      // LBB_33a.R, run to convergence, gives 0.80.
+      { method: "LBB, pile-up on", level: "fair", value: expect.closeTo(0.8, 1) },
     ]);
     expectPlotsDrawn(report);
     expect(report.sheets[0].charts).toHaveLength(5);

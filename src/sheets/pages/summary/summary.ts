@@ -71,8 +71,12 @@ export function summarySheet({ data, assessment, findings, warnings }: SummaryIn
     "note",
   );
 
-  if (assessment) {
-    sheet.heading("What would happen under other choices?");
+  sheet.heading("What would happen under other choices?");
+  if (!assessment)
+    sheet.text(
+      "Forecasts for other efforts and sizes need a table of lengths, with growth known or estimated.",
+    );
+  else {
     verdict.push(addScenarios(sheet, assessment));
     sheet.text(
       `These are long-run levels, with recruitment unchanged.${assessment.chain.prices ? "" : " Revenue follows yield until prices are typed into the Yield sheet."}`,
