@@ -1,5 +1,6 @@
 import type { Job } from "../jobs/job";
 import { SharedRuns } from "../jobs/sharedRuns";
+import { requireSameUnit } from "../mortality/linfCheck";
 import { GROWTH_OPTIONS } from "../options/growth";
 import { pickOptions, withDefaults, type OptionName, type Options } from "../options/options";
 import type { CatchSeries, LengthFrequency } from "../tables/data";
@@ -42,6 +43,7 @@ export async function assessLengths(
   const options = { ...given, unit: given.unit ?? lengths.unit };
   const { uncertainty: carries, resamples } = withDefaults(options);
   for (const name of ["Linf", "K", "M"] as const) givenWithLimits(name, options);
+  if (options.Linf !== undefined) requireSameUnit(lengths, options.Linf, "Linf");
   const growthOptions = pickOptions(options, GROWTH_NAMES);
   const draws = carries ? resamples : 0;
   const step = await remembered(job, ["growth", lengths, growthOptions, draws], (own) =>

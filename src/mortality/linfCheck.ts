@@ -30,7 +30,7 @@ export function checkLinf(lengths: LengthFrequency, growth: Growth): string[] {
   ];
 }
 
-/** Refuses a Linf in mm beside lengths in cm, or the reverse. It is for results that have no room for a warning. */
+/** Refuses a Linf in mm beside lengths in cm, or the reverse. It is for a lone figure or a verdict, which would be read without a warning. */
 export function requireSameUnit(lengths: LengthFrequency, linf: number, argument = "linf"): void {
   requirePositive({ [argument]: linf });
   const { largest, above, refusal } = against(lengths, linf);

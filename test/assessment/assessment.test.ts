@@ -105,6 +105,7 @@ describe("the full assessment", () => {
     const series = readSeries(argumentGrid("series", sampleCells("sim-shrimp-series")), {});
     const report = await run("assess", { series }, { resilience: "High" });
     expect(report.sheets.map(({ name }) => name)).toEqual(["Summary", "Data", "Biomass", "Settings"]);
+    expect(report.verdict[0]).toMatch(/^By BSM alone/);
     await expect(run("assess", { series }, { rLow: 0.8, rHigh: 0.2 })).rejects.toThrow(/rLow/);
   });
 
@@ -112,6 +113,7 @@ describe("the full assessment", () => {
     [{ to: 22.5 }, /to is 22.5.*too short/],
     [{ mMethod: "Pauly" }, /mMethod.*M is given/],
     [{ M: undefined, mMethod: "Hoenig" }, /allow only.*tmax/],
+    [{ Linf: 293 }, /Linf is 293.*same unit/],
     [{ MLow: 2, MHigh: 3 }, /MLow is 2/],
     [{ priceGrades: "15=4" }, /priceGrades.*length 0/],
   ])("refuses %j", async (options, message) => {

@@ -59,10 +59,16 @@ export function headline(assessment: LiveAssessment | undefined, rows: Indicator
   const unsettled = leads
     .filter(({ finding }) => finding.hasNotConverged)
     .map(({ finding }) => finding.method);
-  const hasOthers = leads.some(({ finding }) => !("definition" in finding) && finding.level !== "unknown");
-  const doubt = cannotTell(assessment, hasOthers ? "The methods that rest on growth and M" : "The data");
+  const others = leads
+    .filter(({ finding }) => !("definition" in finding) && finding.level !== "unknown")
+    .map(({ finding }) => finding.method);
+  const doubt = cannotTell(
+    assessment,
+    others.length > 0 ? "The methods that rest on growth and M" : "The data",
+  );
   const isInDoubt = live(`${doubt.formula}<>""`, doubt.value !== "");
-  const basis = firstOf([[isInDoubt, "By the other methods"]], "On the best estimates");
+  const alone = `By ${listed(others) || "the other methods"} alone`;
+  const basis = assessment ? firstOf([[isInDoubt, alone]], "On the best estimates") : alone;
   const [{ finding: main } = { finding: undefined }] = chainRows(rows);
   const spansAll =
     main?.chancePast !== undefined && main.chancePast < 0.9 && (main.chancePastLimit ?? 0) > 0.1;
