@@ -6,6 +6,7 @@ import { withDefaults, type Options } from "../options/options";
 import { plottedPoints } from "../sheets/pages/mortality/curveCharts";
 import { perRecruitFigures, type PerRecruitInput } from "../yield/perRecruitSummary";
 import type { Report } from "./analysis";
+import { plusGroupStart } from "../cohort/cohortAnalysis";
 
 export function growthPart({ step, chain }: Assessment): Part {
   const figures = step.figures.map((figure) =>
@@ -61,7 +62,7 @@ export function joinParts(parts: Part[]): Part {
 
 /** A length that names the class at which the chain's plus group starts. */
 export function plusGroupOf({ cohort, lengths }: Chain): number {
-  return Number((cohort.classes[cohort.classes.length - 1].lower + lengths.width / 2).toPrecision(10));
+  return Number((plusGroupStart(cohort) + lengths.width / 2).toPrecision(10));
 }
 
 /** What the chain worked out for itself, for later steps and for the record. */

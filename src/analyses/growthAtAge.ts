@@ -11,7 +11,7 @@ import { addGroupFigures, linesOnTop, pointsAndCurve } from "../sheets/pages/byS
 import { SheetBuilder } from "../sheets/SheetBuilder";
 import { codeMapping, decode } from "../tables/codes";
 import type { Animals } from "../tables/data";
-import { counted, rounded } from "../wording";
+import { counted, rounded, withUnit } from "../wording";
 import type { Report } from "./analysis";
 
 /** The growth curve of aged animals, for all and for each sex. That of all animals is passed on. */
@@ -54,7 +54,7 @@ export function growthAtAgeReport(animals: Animals, options: Options): Report {
   });
   const axes = {
     x: { title: "Age (years)", min: 0 },
-    y: { title: unit ? `Length (${unit})` : "Length", min: 0 },
+    y: { title: withUnit("Length", unit), min: 0 },
   };
   sheet.draw([{ id: "length-at-age", title: "Length against age", ...axes, series: linesOnTop(series) }], 1);
   addWarnings(sheet, warnings);

@@ -1,4 +1,4 @@
-import { NEAR_LINF } from "../mortality/range";
+import { startsNearLinf } from "../cohort/cohortAnalysis";
 import type { Assessment } from "./assess";
 import { otherZ, outcomeOf } from "./chain";
 import type { Finding } from "./finding";
@@ -14,7 +14,7 @@ export interface ChainFinding extends Finding {
 /** The chain's indicators against their reference points. Unknown growth, an M at or above Z, or a plus group near Linf leaves them unjudged. */
 export function chainFindings({ chain, step, uncertainty }: Assessment): ChainFinding[] {
   const { cohort, growth, f, z } = chain;
-  const isClearOfLinf = cohort.classes[cohort.classes.length - 1].lower <= NEAR_LINF * growth.linf;
+  const isClearOfLinf = !startsNearLinf(cohort, growth);
   return indicatorsOf(outcomeOf(chain)).map(({ value, ...definition }) => {
     const { key, basis } = definition;
     const canTell = step.determined && (basis === "rates" || (f.value > 0 && isClearOfLinf));

@@ -1,7 +1,7 @@
+import { peakClass, plusGroupStart, startsNearLinf } from "../cohort/cohortAnalysis";
 import { catchCurveSummary, naturalAboveTotal } from "../mortality/catchCurve";
 import { limitsOfM, M_EQUATIONS, type EquationName } from "../mortality/naturalMortality";
-import { NEAR_LINF } from "../mortality/range";
-import { indexOfMax, mean, sum, variance } from "../numerics/statistics";
+import { mean, sum, variance } from "../numerics/statistics";
 import { withDefaults } from "../options/options";
 import { isNoAnswer, type Figure } from "../result";
 import type { LengthFrequency } from "../tables/data";
@@ -133,9 +133,8 @@ export function mortalityPart({ chain, uncertainty }: Assessment): Part {
 export function cohortPart({ chain }: Assessment): Part {
   const { cohort, growth, m, f, options, present } = chain;
   const { a, b, unit, landings, Lm50 } = withDefaults(options);
-  const peak =
-    cohort.classes[indexOfMax(cohort.classes.map(({ meanNumber, weight = 0 }) => meanNumber * weight))];
-  const plusGroup = cohort.classes[cohort.classes.length - 1].lower;
+  const peak = peakClass(cohort);
+  const plusGroup = plusGroupStart(cohort);
   const winf = a === undefined ? undefined : a * growth.linf ** b;
   const tonnes = (label: string, value: number | undefined, meaning: string): Figure[] =>
     a === undefined || value === undefined ? [] : [{ label, value, unit: "t", meaning }];
@@ -166,7 +165,7 @@ export function cohortPart({ chain }: Assessment): Part {
       },
     ],
     warnings: [
-      plusGroup > NEAR_LINF * growth.linf &&
+      startsNearLinf(cohort, growth) &&
         `The plus group starts at ${rounded(plusGroup, 6)}, within 5% of Linf. The classes just below it then inflate the stock and hide its fishing. Set plusGroup lower, or leave it out.`,
       (density < 2e-4 || density > 2) &&
         `a and b make an animal of length Linf weigh ${rounded(winf ?? 0)} g. Check that a gives grams from lengths in ${unit}.`,

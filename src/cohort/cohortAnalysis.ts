@@ -1,8 +1,9 @@
 import { reachesLinf, timeToGrow, type Growth } from "../growth/vonBertalanffy";
 import { InputError, NoAnswerError, requirePositive } from "../input";
 import { checkLinf } from "../mortality/linfCheck";
+import { NEAR_LINF } from "../mortality/range";
 import { findRoot } from "../numerics/solve";
-import { sum } from "../numerics/statistics";
+import { indexOfMax, sum } from "../numerics/statistics";
 import type { LengthClass, LengthFrequency } from "../tables/data";
 import { addedCounts, classHolding } from "../tables/distribution";
 import { rounded } from "../wording";
@@ -202,4 +203,19 @@ export function cohortAnalysis(
     );
   }
   return { method, m, classes, years, terminalF };
+}
+
+/** The length at which the plus group starts. */
+export function plusGroupStart({ classes }: Cohort): number {
+  return classes[classes.length - 1].lower;
+}
+
+/** Whether the plus group starts so near Linf that the classes below it inflate the stock. */
+export function startsNearLinf(cohort: Cohort, { linf }: Growth): boolean {
+  return plusGroupStart(cohort) > NEAR_LINF * linf;
+}
+
+/** The class with most biomass. */
+export function peakClass({ classes }: Cohort): CohortClass {
+  return classes[indexOfMax(classes.map(({ meanNumber, weight = 0 }) => meanNumber * weight))];
 }

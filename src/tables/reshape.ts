@@ -1,6 +1,6 @@
 import { InputError, requirePositive } from "../input";
 import type { Table } from "../result";
-import { counted, rounded } from "../wording";
+import { counted, rounded, withUnit } from "../wording";
 import { evenClasses, exact, extent } from "./bin";
 import type { LengthFrequency, Sample } from "./data";
 import { dateLabel, quarterLabel, sampleDate, serialOf, yearsLater } from "./dates";
@@ -162,7 +162,7 @@ export function lengthsTable(
     return closed === 1 ? `${lower} to ${upper}` : mid;
   };
   return {
-    header: [unit ? `Mid-length (${unit})` : "Mid-length", ...samples.map((sample) => headerOf(sample))],
+    header: [withUnit("Mid-length", unit), ...samples.map((sample) => headerOf(sample))],
     rows: classes.map((_, i) => [labelOf(i), ...samples.map(({ counts }) => counts[i])]),
   };
 }

@@ -2,13 +2,14 @@ import { COLOURS } from "../../src/sheets/styles";
 import type { CatchSeries, LengthFrequency } from "../../src/tables/data";
 import { addedCounts } from "../../src/tables/distribution";
 import type { PlottedChart } from "./fromPlan";
+import { withUnit } from "../../src/wording";
 
 export function lengthsChart(lengths: LengthFrequency): PlottedChart {
   const x = lengths.classes.map(({ mid }) => mid);
   return {
     id: "lengths-read",
     title: lengths.samples.length > 1 ? "All samples together" : "Length distribution",
-    x: { title: lengths.unit ? `Length (${lengths.unit})` : "Length" },
+    x: { title: withUnit("Length", lengths.unit) },
     y: { title: "Animals" },
     series: [{ name: "Animals", kind: "column", x, y: addedCounts(lengths), colour: COLOURS.blue }],
   };

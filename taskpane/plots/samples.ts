@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { lengthAtAge, longevity, type DatedGrowth } from "../../src/growth/vonBertalanffy";
 import { evenSteps, median } from "../../src/numerics/statistics";
 import type { LengthFrequency } from "../../src/tables/data";
-import { rounded } from "../../src/wording";
+import { rounded, withUnit } from "../../src/wording";
 import { frame, marginFor, spacedPositions, titled } from "./look";
 
 const HEIGHT = 220;
@@ -61,7 +61,7 @@ export function drawSamples(lengths: LengthFrequency, width: number, growth?: Da
       tickFormat: (time: number) => labels[ordered.indexOf(time)],
     },
     y: {
-      ...titled(unit ? `Length (${unit})` : "Length"),
+      ...titled(withUnit("Length", unit)),
       domain: [classes[0].lower, top],
       ticks: 6,
       grid: true,

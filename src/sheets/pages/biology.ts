@@ -19,6 +19,7 @@ import {
   pointsAndCurve,
   type GroupFit,
 } from "./bySex";
+import { withUnit } from "../../wording";
 
 const MATURITY_CLASSES = 20;
 const MOST_CODES = 40;
@@ -54,7 +55,7 @@ export function biologySheet(
 }
 
 function lengthAxis({ unit }: StockBiology): Chart["x"] {
-  return { title: unit ? `Length (${unit})` : "Length" };
+  return { title: withUnit("Length", unit) };
 }
 
 function addLengthWeight(sheet: SheetBuilder, biology: StockBiology): void {

@@ -7,6 +7,7 @@ import { extent } from "../../tables/bin";
 import type { Series } from "../plan";
 import type { ChartData, SheetBuilder } from "../SheetBuilder";
 import { COLOURS, formatFor } from "../styles";
+import { withUnit } from "../../wording";
 
 export const GROUP_COLOURS = { All: COLOURS.green, Females: COLOURS.red, Males: COLOURS.blue };
 
@@ -28,7 +29,7 @@ export function addGroupFigures(sheet: SheetBuilder, groups: GroupFit[]): void {
   }
   fitted[0]?.figures.forEach(({ label, unit, value: first, upper }, i) => {
     const format = label.startsWith("p ") ? P_FORMAT : label === "b" ? "0.000" : formatFor([first, upper]);
-    sheet.put(sheet.row, 0, unit ? `${label} (${unit})` : label, "label");
+    sheet.put(sheet.row, 0, withUnit(label, unit), "label");
     fitted
       .flatMap(({ figures }) => [figures[i].value, figures[i].lower, figures[i].upper])
       .forEach(

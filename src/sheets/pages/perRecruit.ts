@@ -6,8 +6,8 @@ import { perRecruitPoints, perRecruitPointsSummary } from "../../yield/perRecrui
 import { LARGEST_C, NO_FISHING, presentStock, type PerRecruitInput } from "../../yield/perRecruitSummary";
 import { relativeCurves } from "../../yield/relativeYield";
 import { areaAddress } from "../address";
-import { addColumns, addFigures, type FigureRow } from "../blocks";
-import { compare, firstOf, freshness, hasChanged, live, OUT_OF_DATE } from "../live";
+import { addColumns, addFigures, addFreshness, type FigureRow } from "../blocks";
+import { compare, firstOf, hasChanged, live } from "../live";
 import type { Area, SheetPlan } from "../plan";
 import { SheetBuilder } from "../SheetBuilder";
 import { COLOURS, formatFor, TINTS } from "../styles";
@@ -154,8 +154,7 @@ function addReferencePoints(sheet: SheetBuilder, { input, stock }: Present): voi
     live("L_50", l50),
     live("L_75", l75),
   ];
-  const flag = sheet.text(freshness(hasChanged(inputs), "these points and the notes on them"), "note");
-  sheet.plan.highlights.push({ area: flag, beginsWith: OUT_OF_DATE, fill: TINTS.poor });
+  addFreshness(sheet, hasChanged(inputs), "these points and the notes on them");
   const [knife, ogive] = [
     { c, mk },
     { c, mk, c75 },

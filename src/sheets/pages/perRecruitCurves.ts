@@ -10,6 +10,7 @@ import type { Area, Chart } from "../plan";
 import type { SheetBuilder } from "../SheetBuilder";
 import { COLOURS } from "../styles";
 import { biomassFormula, meanWeightFormula, type Present } from "./perRecruitFormulas";
+import { withUnit } from "../../wording";
 
 /** Lengths at first capture, as multiples of L50. */
 const GEARS = [
@@ -37,7 +38,7 @@ export function addCurvesByF(sheet: SheetBuilder, present: Present): Chart[] {
   const gears = addColumns(sheet, {
     name: { header: "First capture at", values: GEARS.map(({ name }) => name) },
     length: {
-      header: `Length${input.unit ? ` (${input.unit})` : ""}`,
+      header: withUnit("Length", input.unit),
       values: lengths,
       formula: ({ index }) => `MIN(${GEARS[index].factor}*${cells.c},${LARGEST_C})*Linf`,
     },

@@ -1,5 +1,5 @@
 import type { Chain } from "../../../assessment/chain";
-import { indexOfMax } from "../../../numerics/statistics";
+import { peakClass, plusGroupStart } from "../../../cohort/cohortAnalysis";
 import { withDefaults } from "../../../options/options";
 import { rounded, withUnit } from "../../../wording";
 import { optimumCaptureLength, optimumLength } from "../../../yield/optimumLength";
@@ -54,8 +54,7 @@ function totalRows(chain: Chain, table: CohortColumns): FigureRow[] {
   const { count, weight, biomass, mature, mid, survivors } = table;
   const { a, b, unit, Lm50 } = withDefaults(options);
   const [first] = cohort.classes;
-  const peak =
-    cohort.classes[indexOfMax(cohort.classes.map((one) => one.meanNumber * (one.weight ?? 0)))].mid;
+  const peak = peakClass(cohort).mid;
   const fm = Math.max(0, f.value) / m.value;
   const mass = massUnit(chain);
   const toLandings = `Landings*1000000/SUMPRODUCT(${areaAddress(count)},${areaAddress(weight)})`;
@@ -187,7 +186,7 @@ export function cohortSheet(chain: Chain): { plan: SheetPlan; columns: CohortCol
   addFigures(sheet, inputRows(chain));
   sheet.heading("Results");
   const totals = sheet.reserve(options.Lm50 === undefined ? 8 : 9);
-  const { lower } = cohort.classes[cohort.classes.length - 1];
+  const lower = plusGroupStart(cohort);
   const tooLow = `The plus group starts at ${rounded(lower, 6)}, within 5% of Linf or above it, so these figures cannot be trusted. Run the analysis again with this Linf, and no plusGroup.`;
   sheet.text(firstOf([[plusGroupNearLinf(chain), tooLow]], ""), "warning");
   const place = sheet.chartPlaces(1, 1);

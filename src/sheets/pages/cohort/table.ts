@@ -1,5 +1,5 @@
 import type { Chain } from "../../../assessment/chain";
-import { GRAMS_PER_TONNE, type CohortClass } from "../../../cohort/cohortAnalysis";
+import { GRAMS_PER_TONNE, type CohortClass, plusGroupStart } from "../../../cohort/cohortAnalysis";
 import { NEAR_LINF } from "../../../mortality/range";
 import { withUnit } from "../../../wording";
 import { rowAddress } from "../../address";
@@ -36,11 +36,7 @@ export function massUnit({ options }: Chain): string {
 
 /** The table's rows are fixed, so a lower Linf typed in later can come too near its plus group. */
 export function plusGroupNearLinf({ cohort, growth }: Chain): Live<boolean> {
-  return compare(
-    live(`${NEAR_LINF}*Linf`, NEAR_LINF * growth.linf),
-    "<",
-    cohort.classes[cohort.classes.length - 1].lower,
-  );
+  return compare(live(`${NEAR_LINF}*Linf`, NEAR_LINF * growth.linf), "<", plusGroupStart(cohort));
 }
 
 /** @param solved For VPA, the column in which F is solved for. */

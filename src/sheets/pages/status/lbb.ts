@@ -7,6 +7,7 @@ import type { Series, SheetPlan } from "../../plan";
 import type { ChartData } from "../../SheetBuilder";
 import { COLOURS } from "../../styles";
 import { addFits, addYears, statusSheet, trajectory, withLimitColumns, type StatusChart } from "./parts";
+import { withUnit } from "../../../wording";
 
 export function lbbSheet(result: Lbb, verdict: string[]): SheetPlan {
   const { years, priors, table } = result;
@@ -32,8 +33,8 @@ export function lbbSheet(result: Lbb, verdict: string[]): SheetPlan {
       "F/K": estimate("fk"),
       "Z/K": estimate("zk"),
       "M/K": estimate("mk"),
-      [table.unit ? `Linf (${table.unit})` : "Linf"]: estimate("linf"),
-      [table.unit ? `Lc (${table.unit})` : "Lc"]: estimate("lc"),
+      [withUnit("Linf", table.unit)]: estimate("linf"),
+      [withUnit("Lc", table.unit)]: estimate("lc"),
       "Lc / Lc_opt": estimate("lcOverOpt"),
       "Lmean / Lopt": ({ indicators }) => indicators.meanOverOpt,
       "L95th / Linf": ({ indicators }) => indicators.p95OverLinf,

@@ -5,6 +5,7 @@ import { addFigures, addTable } from "../../blocks";
 import type { SheetPlan } from "../../plan";
 import type { SheetBuilder } from "../../SheetBuilder";
 import { addFits, addYears, statusSheet, trajectory, withLimitColumns } from "./parts";
+import { withUnit } from "../../../wording";
 
 export function lbsprSheet(result: Lbspr, verdict: string[]): SheetPlan {
   const { years, life, table } = result;
@@ -36,7 +37,7 @@ export function lbsprSheet(result: Lbspr, verdict: string[]): SheetPlan {
   const byYear = lbsprTable(result);
   sheet.heading("Status by year");
   addYears(sheet, byYear, withLimitColumns("SPR", "F/M"), true);
-  sheet.heading(unit ? `Selection by year (${unit})` : "Selection by year");
+  sheet.heading(withUnit("Selection by year", unit));
   addYears(sheet, byYear, withLimitColumns("SL50", "SL95"));
   addIndicators(sheet, result);
   sheet.heading("Taken as known");

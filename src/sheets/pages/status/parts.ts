@@ -4,6 +4,7 @@ import { addFigures, addTable, addWarnings } from "../../blocks";
 import type { Axis, Chart, Series } from "../../plan";
 import { SheetBuilder, type ChartData } from "../../SheetBuilder";
 import { COLOURS } from "../../styles";
+import { withUnit } from "../../../wording";
 
 /** What the sheets of stock status have in common. */
 
@@ -140,7 +141,7 @@ export function addFits(sheet: SheetBuilder, id: string, fits: YearlyFit[], unit
     id: i === shown.length - 1 ? id : `${id}-${year}`,
     title: year === "All" ? "Fit to all samples" : `Fit in ${year}`,
     x: {
-      title: unit ? `Length (${unit})` : "Length",
+      title: withUnit("Length", unit),
       min: 0,
       max: Math.ceil(top / step) * step,
       step,
