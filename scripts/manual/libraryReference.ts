@@ -1,4 +1,4 @@
-/** The library's reference. It is long, so it is built with the site and not kept among the manual's pages. */
+/** The library's reference, from the doc comments of its exports. */
 import { REGISTRY } from "../../src/catalogue/registry";
 import { REFERENCES, type ReferenceKey } from "../../src/core/references";
 import { bullets, page } from "./page";

@@ -1,48 +1,15 @@
 /** The pages of the manual that are written from the code. */
 import { readFileSync } from "node:fs";
-import { bullets, page } from "./page";
 import { commandLists } from "../../cli/help";
 import { COMMANDS } from "../../cli/main";
-import { REGISTRY } from "../../src/catalogue/registry";
-import { authorAndYear } from "../../src/core/bibliography";
 import { GLOSSARY } from "../../src/core/glossary";
 import { REFERENCES, UNCHECKED, type ReferenceKey } from "../../src/core/references";
-import { SUBJECTS, type Method } from "../../src/methods/common/method";
-import { formulasByFile } from "../site/formulas";
-import { anchorOf, escaped } from "../site/markdown";
+import { escaped } from "../site/markdown";
 import { formulaReference } from "../site/reference";
+import { libraryReference } from "./libraryReference";
+import { fullIndex, shortIndex } from "./methodsIndex";
+import { bullets, page } from "./page";
 import { exportsOf } from "./publicApi";
-
-export function manualPageOf({ id }: Method): string {
-  return id === "assessment" ? "docs/assessment.md" : `src/methods/${id}/README.md`;
-}
-
-async function methodsIndex(): Promise<string> {
-  const formulas = await formulasByFile();
-  const links = (names: string[], file: string): string =>
-    names.map((name) => `[${name}](${file}#${anchorOf(name)})`).join(", ");
-  const entry = (method: Method): string => {
-    const ways = {
-      Formulas: links(
-        (formulas.get(method.id) ?? []).map(({ name }) => name),
-        "formulas.md",
-      ),
-      Commands: (method.analyses ?? []).map(({ id }) => `\`${id}\``).join(", "),
-      "[Sources](references.md)": method.references.map((key) => authorAndYear(key).join(" ")).join("; "),
-    };
-    const title = `[${method.title}](../${manualPageOf(method)})`;
-    const lines = Object.entries(ways).flatMap(([way, list]) => (list ? `\n  - ${way}: ${list}` : []));
-    return `**${title}.** ${escaped(method.description)}${lines.join("")}`;
-  };
-  return page(
-    "The methods",
-    "the registry in src/methods/index.ts",
-    SUBJECTS.flatMap((subject) => {
-      const methods = REGISTRY.filter((method) => method.subject === subject);
-      return methods.length > 0 ? [`## ${subject}`, bullets(methods.map(entry))] : [];
-    }),
-  );
-}
 
 function commandsIndex(): string {
   return page("The commands", "the registry in src/methods/index.ts", [
@@ -83,12 +50,20 @@ export async function generatedFiles(): Promise<Record<string, string>> {
     ...Object.fromEntries(
       [...new Set(api.map(({ file }) => file))].map((file) => [file, withFullReferences(file)]),
     ),
-    "docs/formulas.md": await formulaReference(),
-    "docs/methods.md": await methodsIndex(),
-    "docs/commands.md": commandsIndex(),
-    "docs/references.md": referenceList(),
+    "docs/methods.md": await shortIndex(),
     "docs/glossary.md": page("Glossary", "src/core/glossary.ts", [
       bullets(Object.entries(GLOSSARY).map(([term, meaning]) => `**${term}.** ${meaning}`)),
     ]),
+  };
+}
+
+/** The reference, by its path. It is long, so it is built with the site and not kept in the repository. */
+export async function referencePages(): Promise<Record<string, string>> {
+  return {
+    "docs/methods.md": await fullIndex(),
+    "formulas.md": await formulaReference(),
+    "docs/commands.md": commandsIndex(),
+    "docs/references.md": referenceList(),
+    "docs/library-reference.md": libraryReference(exportsOf()),
   };
 }

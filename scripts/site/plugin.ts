@@ -7,7 +7,6 @@ import { macInstaller, windowsInstaller } from "./installers";
 import { licences } from "./licences";
 import { manualFiles } from "./manual";
 import { anchorOf, htmlPage } from "./markdown";
-import { formulaReference } from "./reference";
 
 export { formulaEntries, formulaFiles } from "./formulas";
 
@@ -20,7 +19,7 @@ function withHelpLinks(metadataJson: string): string {
   return JSON.stringify({ ...metadata, functions }, null, 1);
 }
 
-/** Adds the home page, its install scripts, the manual, the licences and the formula reference to the build, and links each formula to its entry. */
+/** Adds the home page, its install scripts, the manual and the licences to the build, and links each formula to its entry. */
 export function helpPages({ hooks, webpack }: Compiler): void {
   hooks.thisCompilation.tap("helpPages", (compilation) => {
     // The parts get their last names late. An Excel that stays open through an update still asks for these.
@@ -36,11 +35,10 @@ export function helpPages({ hooks, webpack }: Compiler): void {
       const page = (title: string, name: string): string =>
         htmlPage(title, readFileSync(path.join(__dirname, `${name}.md`), "utf8"));
       const files = {
-        ...manualFiles(),
+        ...(await manualFiles()),
         "catchbook-windows.cmd": windowsInstaller(manifest),
         "catchbook-mac.sh": macInstaller(manifest),
         "functions.json": withHelpLinks(assets["functions.json"].source().toString()),
-        "formulas.html": htmlPage("Catchbook formulas", await formulaReference()),
         "index.html": page("Catchbook", "home"),
         "privacy.html": page("Catchbook: privacy", "privacy"),
         "support.html": page("Catchbook: support", "support"),

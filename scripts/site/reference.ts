@@ -6,8 +6,6 @@ import { anchorOf, escaped, terms } from "./markdown";
 
 const INTRODUCTION = `# Formula reference
 
-<!-- Written by \`npm run docs\` from the doc comments in functions/ and the lists of options. -->
-
 Formulas are typed without a prefix. An argument in square brackets may be left out. Rates are per year, ages are in
 years, and lengths are in the table's unit. \`a\` and \`b\` give grams from that unit; a stock's yield and biomass are in
 tonnes, and prices are per kg.

@@ -40,11 +40,12 @@ it("has a manual whose links and pictures are all on the site, and which the pan
   const missing = [...site]
     .filter(([name]) => name.endsWith(".html") && name !== "taskpane.html")
     .flatMap(([name, bytes]) =>
-      [...String(bytes).matchAll(/ (?:href|src)="([^":#]+)[#"]/g)].map(([, link]) =>
-        path.posix.join(path.posix.dirname(name), link),
-      ),
+      [...String(bytes).matchAll(/ (?:href|src)="([^":#]*)(?:#([^"]*))?"/g)].map(([, link, anchor]) => [
+        link ? path.posix.join(path.posix.dirname(name), link) : name,
+        anchor && `id="${anchor}"`,
+      ]),
     )
-    .filter((file) => !site.has(file));
+    .filter(([file, heading = ""]) => !site.get(file)?.includes(heading));
   expect(missing).toEqual([]);
   expect(String(site.get("index.html"))).toMatch(/<img src="docs\/pictures[^]*href="manual.html"/);
   expect([...site].some(([name, bytes]) => name.startsWith("pane.") && bytes.includes("manual.html"))).toBe(

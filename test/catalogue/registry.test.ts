@@ -2,7 +2,7 @@ import { OUTPUT_OPTIONS } from "../../src/core/options/output";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
-import { manualPageOf } from "../../scripts/manual/pages";
+import { manualPageOf } from "../../scripts/manual/methodsIndex";
 import { ANALYSES } from "../../src/catalogue/analyses";
 import { OPTION_NAMES } from "../../src/catalogue/options";
 import { optionNamed } from "../../src/catalogue/readOptions";

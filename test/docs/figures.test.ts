@@ -114,7 +114,7 @@ describe("the figures that the manual quotes", () => {
   });
 
   it("are all checked here", () => {
-    const unchecked = PAGES.filter((page) => !/formulas|reference/.test(page)).flatMap((page) => {
+    const unchecked = PAGES.flatMap((page) => {
       const text = QUOTES.filter((one) => one.page === page).reduce(
         (left, one) => left.replace(quotedIn(one)?.[0] ?? "", ""),
         readFileSync(page, "utf8"),

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { formulaReference } from "../../scripts/site/reference";
 import { GLOSSARY } from "../../src/core/glossary";
 import { PAGES, proseOfPage, proseOfProduct, type Prose } from "../support/prose";
 
@@ -30,7 +31,10 @@ const UNNAMED_INTERVAL = /(?<!prior's )95% intervals?\b(?! of (a typed|your own)
 const EXEMPT = /references\.(ts|md)$|glossary\.(ts|md)$/;
 
 const ofProduct = proseOfProduct().filter(({ file, text }) => !EXEMPT.test(file) && !/^\w+\/\w+$/.test(text));
-const ofManual = PAGES.filter((page) => !EXEMPT.test(page)).flatMap(proseOfPage);
+const ofManual = [
+  ...PAGES.filter((page) => !EXEMPT.test(page)).flatMap((page) => proseOfPage(page)),
+  ...proseOfPage("the formula reference", await formulaReference()),
+];
 
 function placesOf(words: RegExp, prose: Prose[]): string[] {
   return prose.filter(({ text }) => words.test(text)).map(({ file, line }) => `${file}:${line}`);

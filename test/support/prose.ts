@@ -22,8 +22,8 @@ function filesIn(folders: string[], ending: RegExp): string[] {
 export const PAGES = filesIn([".", "assets/samples", "docs", "scripts/site", "src/methods"], /\.md$/);
 
 /** The lines of a page, without its code, which holds released names. */
-export function proseOfPage(file: string): Prose[] {
-  return readFileSync(file, "utf8")
+export function proseOfPage(file: string, markdown = readFileSync(file, "utf8")): Prose[] {
+  return markdown
     .replace(/^```[^]*?^```|`[^`\n]+`|\]\([^)]*\)/gm, (code) => code.replace(/.+/g, "…"))
     .split("\n")
     .map((text, index) => ({ file, line: index + 1, text }));
@@ -50,7 +50,7 @@ function proseOfSource(file: string): Prose[] {
   return found;
 }
 
-/** All that the product can say. The formulas' descriptions are comments, and reach docs/formulas.md. */
+/** All that the product can say. The formulas' descriptions are comments, and reach the formula reference. */
 export function proseOfProduct(): Prose[] {
   return filesIn(["src", "functions", "taskpane", "cli"], /\.tsx?$/).flatMap(proseOfSource);
 }
