@@ -1,6 +1,6 @@
 import type { Axis } from "../sheets/plan";
 import type { Datum } from "../sheets/plotted";
-import { extent, scaleOf, tickLabel, type Span } from "../sheets/scales";
+import { extent, scaleOf, tickLabel, type Span } from "./scales";
 import { INK, short, tag, text, TEXT_SIZE, textWidth, TITLE_SIZE, type Box } from "./svg";
 
 export interface Scale {

@@ -1,6 +1,6 @@
 /** One series as SVG, and its key in a legend. Points are already in the figure's own coordinates. */
 import { clamp } from "../numerics/statistics";
-import { extent, isDrawn, type PlottedSeries, type Point } from "../sheets/scales";
+import { extent, isDrawn, type PlottedSeries, type Point } from "./scales";
 import type { Paint } from "./paints";
 import { INK, rectangle, short, tag, text, textWidth, type Attributes, type Box } from "./svg";
 

@@ -1,6 +1,6 @@
 /** How each series is painted. In black and white, dashes, markers and greys take the place of the colours. */
 import { lineWidth } from "../sheets/drawing";
-import type { PlottedSeries } from "../sheets/scales";
+import type { PlottedSeries } from "./scales";
 import { INK } from "./svg";
 
 export type Palette = "colour" | "black and white";

@@ -1,7 +1,7 @@
 /** One chart or heat map, with its axes, as a part of a figure. */
 import { clamp } from "../numerics/statistics";
 import type { PlottedChart, PlottedMap } from "../sheets/plotted";
-import { extent, isDrawn, pointsOf, type PlottedSeries, type Point } from "../sheets/scales";
+import { extent, isDrawn, pointsOf, type PlottedSeries, type Point } from "./scales";
 import {
   across,
   categoryScale,
@@ -23,6 +23,8 @@ export interface Panel {
   svg: string;
   /** The foot of its lowest text. */
   bottom: number;
+  /** Where its hollow points lie. The pane lets a click choose one. */
+  rings?: Point[];
 }
 
 /** The plot is as high as `room`, and narrower by what its axes take. */
@@ -97,7 +99,8 @@ export function chartPanel(chart: PlottedChart, paints: Paint[], room: Box): Pan
     right ? uprightAxis(right, plot, "right") : "",
     ...layers.map(({ name }) => name),
   ];
-  return { svg: svg.join(""), bottom: plot.top + plot.height + roomBelow(x) };
+  const rings = placed.flatMap((own, i) => (series[i].hollow ? own.filter(isDrawn) : []));
+  return { svg: svg.join(""), bottom: plot.top + plot.height + roomBelow(x), rings };
 }
 
 const RAMP = { width: 7, gap: 6, steps: 32 };

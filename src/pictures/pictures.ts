@@ -1,8 +1,8 @@
-/** The figures for a paper: a workbook's charts, drawn again at a journal's sizes. */
+/** The figures for a paper: a workbook's charts, drawn again at a journal's sizes. The pane shows them too. */
 import { isListed } from "../sheets/drawing";
 import type { Chart, SheetPlan } from "../sheets/plan";
-import { plotFromPlan, type PlottedChart } from "../sheets/plotted";
-import type { PlottedSeries } from "../sheets/scales";
+import { plotFromPlan, type PlottedChart, type PlottedMap } from "../sheets/plotted";
+import type { PlottedSeries, Point } from "./scales";
 import { legendOf } from "./marks";
 import { paintsOf, type Paint, type Palette } from "./paints";
 import { chartPanel, heatMapPanel, type Panel } from "./panel";
@@ -24,9 +24,12 @@ export interface Picture {
 
 /** Sizes are in points. */
 export interface Drawing {
+  /** The whole file, and what is drawn in it. */
   svg: string;
+  body: string;
   width: number;
   height: number;
+  rings: Point[];
 }
 
 /** A journal's column of 85 mm and page of 170 mm, with the height of the plot in each. */
@@ -56,18 +59,21 @@ function finished(
   const bottom = Math.max(...panels.map((panel) => panel.bottom));
   const legend = legendOf(entries, bottom + 1, width);
   const height = Math.ceil(bottom + legend.height + 3);
-  return {
-    svg: svgFile(title, width, height, panels.map(({ svg }) => svg).join("") + legend.svg),
-    width,
-    height,
-  };
+  const body = panels.map(({ svg }) => svg).join("") + legend.svg;
+  const rings = panels.flatMap((panel) => panel.rings ?? []);
+  return { svg: svgFile(title, width, height, body), body, width, height, rings };
 }
 
-function drawChart(chart: PlottedChart, isWide: boolean, palette: Palette): Drawing {
-  const size = isWide ? PAGE : COLUMN;
-  const paints = paintsOf(chart.series, palette);
-  const panel = chartPanel(chart, paints, { left: 0, top: MARGIN, ...size });
-  return finished(chart.title, size.width, [panel], entriesOf(chart, paints));
+/** @param size The whole figure's width, and the height of its plot. */
+export function drawPlot(
+  plot: PlottedChart | PlottedMap,
+  size: { width: number; height: number },
+  palette: Palette,
+): Drawing {
+  const room = { left: 0, top: MARGIN, ...size };
+  if ("grid" in plot) return finished(plot.title, size.width, [heatMapPanel(plot, palette, room)]);
+  const paints = paintsOf(plot.series, palette);
+  return finished(plot.title, size.width, [chartPanel(plot, paints, room)], entriesOf(plot, paints));
 }
 
 /** Like charts side by side, each under its year, with one legend. */
@@ -125,7 +131,7 @@ function picturesOn(sheet: SheetPlan, sheets: readonly SheetPlan[]): Picture[] {
                 family.map((chart) => plotted(chart.id)),
                 palette,
               )
-            : drawChart(plotted(id), isWide, palette),
+            : drawPlot(plotted(id), isWide ? PAGE : COLUMN, palette),
       };
     });
   const maps = sheet.heatMaps.map(({ id, title, row }): Picture => ({
@@ -133,12 +139,7 @@ function picturesOn(sheet: SheetPlan, sheets: readonly SheetPlan[]): Picture[] {
     ...words(title, "Darker is higher, and the ring marks the highest."),
     isWide: false,
     row,
-    draw(palette) {
-      const map = plotFromPlan([sheet], id);
-      const panels =
-        map && "grid" in map ? [heatMapPanel(map, palette, { left: 0, top: MARGIN, ...COLUMN })] : [];
-      return finished(title, COLUMN.width, panels);
-    },
+    draw: (palette) => drawPlot(plotFromPlan([sheet], id) as PlottedMap, COLUMN, palette),
   }));
   return [...charts, ...maps].sort((a, b) => a.row - b.row);
 }
@@ -159,6 +160,6 @@ export function pictureOf(chart: PlottedChart, isWide: boolean): Picture {
     sheet: "",
     row: 0,
     isWide,
-    draw: (palette) => drawChart(chart, isWide, palette),
+    draw: (palette) => drawPlot(chart, isWide ? PAGE : COLUMN, palette),
   };
 }

@@ -52,7 +52,7 @@ function scanlines(
 
 /** A PNG as journals ask for it: with its resolution and no transparency. A canvas's own PNG has neither. */
 export async function pngOf(
-  drawing: Drawing,
+  drawing: Pick<Drawing, "svg" | "width" | "height">,
   rasteriser: Rasteriser,
   dotsPerInch = 300,
 ): Promise<Uint8Array> {

@@ -6,7 +6,7 @@ import { Notice } from "./basics";
 
 let loaded: typeof Plots | undefined;
 
-/** The plotting library is large, so it loads when the first plot is wanted. A plot that fails costs only itself. */
+/** The code that draws loads when the first plot is wanted. A plot that fails costs only itself. */
 function OnDemand({ draw }: { draw(plots: typeof Plots): VNode }): VNode {
   const [plots, setPlots] = useState(loaded);
   const [loadFailure, setLoadFailure] = useState<unknown>();

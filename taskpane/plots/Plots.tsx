@@ -1,112 +1,71 @@
-import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+/** The figures for a paper, drawn at the pane's width. */
+import type { VNode } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { DatedGrowth, LengthFrequency } from "../../src/core/data";
-import { rounded } from "../../src/core/wording";
+import { drawPlot, type Drawing } from "../../src/pictures/pictures";
+import type { Point } from "../../src/pictures/scales";
 import type { PlottedChart, PlottedMap } from "../../src/sheets/plotted";
-import { isListed } from "../../src/sheets/drawing";
-import { drawChart, type OnPick } from "./chart";
-import { drawHeatMap, scoresOf } from "./heatMap";
-import { ink } from "./look";
-import { drawSamples } from "./samples";
+import { samplesChart } from "./samplesChart";
 
-interface CanvasProps {
-  title: string;
-  /** What the picture shows, for those who cannot see it. */
-  description: string;
-  draw(width: number): Element;
-  /** It is drawn again when one of these changes, or its width does. */
-  inputs: unknown[];
-  isTinted?: boolean;
-  children?: ComponentChildren;
+/** A figure's 8-point text is then 11 pixels high. */
+const PIXELS_PER_POINT = 11 / 8;
+/** In points: the height of the plot, and how near to a ring a click must be. */
+const [HEIGHT, REACH] = [125, 12];
+
+/** What a plot shows, for those who cannot see it: its axes, and the names written on it, which may hold its figures. */
+function descriptionOf(plot: PlottedChart | PlottedMap): string {
+  if ("grid" in plot) return `${plot.title}: a heat map with ${plot.xTitle} across and ${plot.yTitle} up`;
+  const { title, x, y, series } = plot;
+  const axes = [y.title, x.title].filter(Boolean).join(" against ");
+  const names = series.filter(({ labelled }) => labelled).map(({ name }) => name);
+  return [`${title}: ${axes}`, ...names].join(". ");
 }
 
-function Canvas({ title, description, draw, inputs, isTinted, children }: CanvasProps): VNode {
-  const holder = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(0);
-  useLayoutEffect(() => {
-    const element = holder.current as HTMLDivElement;
-    const observer = new ResizeObserver(() => setWidth(element.clientWidth));
-    observer.observe(element);
-    setWidth(element.clientWidth);
-    return () => observer.disconnect();
-  }, []);
-  useLayoutEffect(() => {
-    if (width === 0) return;
-    const svg = draw(width);
-    // The holder describes the picture as a whole; Plot's labels on its parts would be read out as noise.
-    svg.setAttribute("aria-hidden", "true");
-    holder.current?.replaceChildren(svg);
-  }, [width, ...inputs]);
-  return (
-    <figure class={isTinted ? "tinted" : undefined}>
-      <figcaption>{title}</figcaption>
-      <div ref={holder} class="plot" role="img" aria-label={description} />
-      {children}
-    </figure>
-  );
-}
-
-function Legend({ chart }: { chart: PlottedChart }): VNode | null {
-  const listed = chart.series.filter(isListed);
-  if (listed.length < 2) return null;
-  return (
-    <ul class="legend">
-      {listed.map(({ name, kind, colour, dashed, hollow }) => (
-        <li>
-          <span
-            class={["key", kind, dashed && "dashed", hollow && "hollow"].filter(Boolean).join(" ")}
-            style={{ color: ink(colour) }}
-          />
-          {name}
-        </li>
-      ))}
-    </ul>
-  );
-}
-
-function HeatMapPlot({ map }: { map: PlottedMap }): VNode {
-  const scores = scoresOf(map).map(({ score }) => score);
-  return (
-    <Canvas
-      title={map.title}
-      description={`${map.title}: a heat map with ${map.xTitle} across and ${map.yTitle} up`}
-      draw={(width) => drawHeatMap(map, width)}
-      inputs={[map]}
-    >
-      {scores.length > 0 && (
-        <p class="legend">
-          {rounded(Math.min(...scores))} <span class="ramp" /> {rounded(Math.max(...scores))} (ringed)
-        </p>
-      )}
-    </Canvas>
-  );
-}
-
-/** The axes, and the names that are written on the plot, which may hold its figures. */
-function descriptionOf({ title, x, y, series }: PlottedChart): string {
-  const axes = y.title ? `${y.title} against ${x.title}` : x.title;
-  return [`${title}: ${axes}`, ...series.filter(({ labelled }) => labelled).map(({ name }) => name)].join(
-    ". ",
-  );
+/** The rows of the ring nearest to a click. Several rows may lie on one spot. */
+function rowsAt({ clientX, clientY, currentTarget }: MouseEvent, { rings, width }: Drawing): number[] {
+  const box = (currentTarget as Element).getBoundingClientRect();
+  const [x, y] = [clientX - box.left, clientY - box.top].map((pixels) => (pixels * width) / box.width);
+  const distance = (ring: Point): number => Math.hypot(ring.x - x, ring.y - y);
+  const nearest = Math.min(REACH, ...rings.map(distance));
+  return rings.filter((ring) => distance(ring) === nearest).map(({ row }) => row);
 }
 
 interface PlanPlotProps {
   plot: PlottedChart | PlottedMap;
-  onPick?: OnPick;
+  onPick?(rows: number[]): void;
 }
 
 export function PlanPlot({ plot, onPick }: PlanPlotProps): VNode {
-  if ("grid" in plot) return <HeatMapPlot map={plot} />;
+  const holder = useRef<HTMLDivElement>(null);
+  const [pixels, setPixels] = useState(0);
+  useLayoutEffect(() => {
+    const element = holder.current as HTMLDivElement;
+    const observer = new ResizeObserver(() => setPixels(element.clientWidth));
+    observer.observe(element);
+    setPixels(element.clientWidth);
+    return () => observer.disconnect();
+  }, []);
+  const drawing = useMemo(
+    () => pixels > 0 && drawPlot(plot, { width: pixels / PIXELS_PER_POINT, height: HEIGHT }, "colour"),
+    [plot, pixels],
+  );
+  function pick(event: MouseEvent): void {
+    const rows = drawing ? rowsAt(event, drawing) : [];
+    if (rows.length > 0) onPick?.(rows);
+  }
   return (
-    <Canvas
-      title={plot.title}
-      description={descriptionOf(plot)}
-      draw={(width) => drawChart(plot, width, onPick)}
-      inputs={[plot, onPick]}
-      isTinted={plot.series.some(({ kind }) => kind === "fill")}
-    >
-      <Legend chart={plot} />
-    </Canvas>
+    <figure>
+      <figcaption>{plot.title}</figcaption>
+      <div ref={holder} class="plot" role="img" aria-label={descriptionOf(plot)}>
+        {drawing && (
+          <svg viewBox={`0 0 ${drawing.width} ${drawing.height}`} aria-hidden="true" onClick={pick}>
+            {/* `tag` and `text` have escaped every word in it. */}
+            <g dangerouslySetInnerHTML={{ __html: drawing.body }} />
+            <g class="pick">{onPick && drawing.rings.map(({ x, y }) => <circle cx={x} cy={y} r={5} />)}</g>
+          </svg>
+        )}
+      </div>
+    </figure>
   );
 }
 
@@ -117,12 +76,6 @@ interface SamplesPlotProps {
 }
 
 export function SamplesPlot({ title, lengths, growth }: SamplesPlotProps): VNode {
-  return (
-    <Canvas
-      title={title}
-      description={`${title}: each sample's lengths${growth ? ", under the growth curve" : ""}`}
-      draw={(width) => drawSamples(lengths, width, growth)}
-      inputs={[lengths, growth]}
-    />
-  );
+  const plot = useMemo(() => samplesChart(title, lengths, growth), [title, lengths, growth]);
+  return <PlanPlot plot={plot} />;
 }

@@ -28,7 +28,7 @@ export function seriesChart({ years, catches, index, effort }: CatchSeries): Plo
   return {
     id: "series-read",
     title: "Catch by year",
-    x: { title: "Year" },
+    x: { title: "Year", isYears: true },
     y: { title: "Catch" },
     y2: beside && { title: beside.name },
     series,

@@ -1,4 +1,4 @@
-import { isDrawn, pointsOf } from "../../src/sheets/scales";
+import { isDrawn, pointsOf } from "../../src/pictures/scales";
 import { plotFromPlan, type PlottedChart } from "../../src/sheets/plotted";
 import { catalogueOf } from "../../src/languages";
 import { overviewSheets } from "../../src/stocks/sheets";

@@ -12,7 +12,7 @@ import { COLOURS } from "../../sheets/styles";
 type Path = ([time: number, length: number] | null)[];
 
 /** More samples than this would be slivers. */
-const MOST_SAMPLES = 36;
+export const MOST_SAMPLES = 36;
 const MOST_COHORTS = 30;
 const PALE_GREY = "#B3B3B3";
 /** About the height of a sheet's plot, in points. Excel rounds the ends of a stroke, so a thick one would look too long. */

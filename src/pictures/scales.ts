@@ -1,8 +1,8 @@
-/** A chart's points, axes and ticks, for the pane's plots and the figures for a paper. */
+/** A chart's points, axes and ticks. */
 import { withMarks } from "../core/messages";
 import { rounded } from "../core/wording";
-import type { Axis } from "./plan";
-import type { Datum, PlottedChart } from "./plotted";
+import type { Axis } from "../sheets/plan";
+import type { Datum, PlottedChart } from "../sheets/plotted";
 
 export type PlottedSeries = PlottedChart["series"][number];
 
@@ -64,7 +64,7 @@ function logTicks([low, high]: Span): number[] {
 }
 
 /** An axis's ends and ticks: its own where it has them, else a little beyond the values, but not across 0. */
-export function scaleOf(axis: Axis, values: number[], parts = 6): { domain: Span; ticks: number[] } {
+export function scaleOf(axis: Axis, values: number[], parts: number): { domain: Span; ticks: number[] } {
   const [least, most] = extent(values);
   let [low, high] = [axis.min ?? least, axis.max ?? most];
   if (!(high > low)) high = low + (Math.abs(low) || 1);
