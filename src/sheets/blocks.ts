@@ -79,6 +79,7 @@ export interface Column<Key extends string> {
   formula?(cells: RowCells<Key>): string | undefined;
   format?: string;
   input?: boolean;
+  isRemark?: boolean;
 }
 
 /** A table with a header row. Returns each column's cells, without the header. */
@@ -97,6 +98,10 @@ export function addColumns<Key extends string>(
   ) as Record<Key, Area>;
   keys.forEach((key, column) => {
     const { header, values, formula, input, format = input ? "General" : formatFor(values) } = columns[key];
+    if (columns[key].isRemark)
+      return [header, ...values].forEach((text, i) =>
+        sheet.remark(top - 1 + i, column, text as Content, i === 0 ? "remarkHeader" : "remark"),
+      );
     const isNames = column === 0 && !formula && values.every((value) => typeof value === "string");
     const role = isNames ? "label" : "value";
     sheet.put(top - 1, column, yearAsNumber(header), isNames ? "corner" : "header");
@@ -108,7 +113,7 @@ export function addColumns<Key extends string>(
     });
   });
   sheet.row = top + rows;
-  const all = keys.map((key) => columns[key]);
+  const all = keys.map((key) => columns[key]).filter(({ isRemark }) => !isRemark);
   sheet.keep({
     columns: all.map(({ header, format }, i) => ({ id: keys[i], header: String(valueOf(header)), format })),
     rows: all[0].values.map((_, row) =>

@@ -5,30 +5,49 @@ import { addColumns, addQuantities, addHeatMap } from "./blocks";
 import { rowOf } from "./live";
 import { NOT_AVAILABLE, type Area, type CellValue } from "./plan";
 import { SheetBuilder, type ChartData } from "./SheetBuilder";
-import type { Plotted, Step, WorkCell, WorkChart, WorkColumn } from "./worksheet";
+import type { Keyed, Plotted, WorkCell, WorkChart, WorkColumn, WorkSeries } from "./worksheet";
 
-const REFERENCE = /#(\w+)|\[(\w+)(:?)\]|\{(\w+)(?:([+@-])(\d+))?\}/g;
+/** Text in quotes, or a key with its bracket, its sheet, and what follows it. */
+const REFERENCE = /"[^"]*"|([#[{])(?:([\w ]+)!)?(\w+)(?:(:\w*)?\]|([+@-]-?\d+)?\})?/g;
+
+/** A column's formula for one row: what is counted from "this row" gets its number. */
+function inRow(formula: string, row: number, rows: number): string {
+  return formula.replace(REFERENCE, (found, bracket, sheet, key, to, shift = "") => {
+    const cell = (at: number): string => `{${sheet ? `${sheet}!` : ""}${key}@${at}}`;
+    if (to === ":") return `${cell(row)}:${cell(rows - 1)}`;
+    return bracket === "{" && !shift.startsWith("@") ? cell(row + Number(shift)) : found;
+  });
+}
+
+/** Puts addresses and names in place of the keys, in a formula of the sheet `own`. */
+export function resolved(formula: string, own: string, sheets: ReadonlyMap<string, WorkingCells>): string {
+  return formula.replace(REFERENCE, (found, bracket, sheet = own, key) => {
+    if (!bracket) return found;
+    const cells = sheets.get(sheet);
+    if (!cells) throw new Error(`${own} needs the sheet ${sheet}.`);
+    const [area, other] = [cells.areaAt(found), sheet === own ? undefined : sheet];
+    if (bracket === "{" && !other) return cellAddress(area.row, area.column);
+    return cells.names.get(key) ?? areaAddress(area, other);
+  });
+}
 
 export class WorkingCells {
+  /** The defined names of single cells, by key. */
+  readonly names = new Map<string, string>();
   private readonly areas = new Map<string, Area>();
   private readonly columns = new Map<string, WorkColumn>();
-  private readonly names = new Map<string, string>();
   /** The terms of a sum that changes when any input does. */
   private readonly checks: { formula: string; value: number }[] = [];
+  /** The row after the last cells or table. */
+  private end?: number;
 
   constructor(readonly sheet: SheetBuilder) {}
 
-  /** A step's single cells go above its table, near the inputs that move them. A result's go below. */
-  add({ text, cells, columns, heatMap }: Omit<Step, "title">, isResult = false): void {
+  /** Single cells go above their table, near the inputs that move them. A result's go below. */
+  add({ cells, columns, heatMap }: Keyed, isResult = false): void {
     const { sheet } = this;
-    if (text) sheet.text(text, isResult ? "note" : "text");
-    if (columns && isResult) {
-      this.addTable(columns);
-      // A result's formulas do not make it working.
-      sheet.plan.tables[sheet.plan.tables.length - 1].isWorking = false;
-    }
+    if (columns && isResult) this.addTable(columns);
     if (cells) this.addCells(cells);
-    if (cells && columns && !isResult) sheet.row++;
     if (columns && !isResult) this.addTable(columns);
     if (heatMap) {
       const { header, rows, ...map } = heatMap;
@@ -39,37 +58,36 @@ export class WorkingCells {
   private addCells(cells: Record<string, WorkCell>): void {
     const entries = Object.entries(cells);
     const rows = entries.map(([key, { formula, value, ...rest }]) => {
-      if (rest.input) this.names.set(key, `${this.sheet.plan.name.replace(/^\d+|\W/g, "")}_${key}`);
-      const isLive = formula !== undefined && typeof value === "number" && Number.isFinite(value);
-      return { ...rest, name: this.names.get(key), value: isLive ? { formula, value } : value };
+      const name = rest.name ?? (rest.input && `${this.sheet.plan.name.replace(/^\d+|\W/g, "")}_${key}`);
+      if (name) this.names.set(key, name);
+      const isLive = typeof value === "string" || (typeof value === "number" && Number.isFinite(value));
+      return { ...rest, name: this.names.get(key), value: formula && isLive ? { formula, value } : value };
     });
     addQuantities(this.sheet, rows).forEach((area, i) => {
       const [key, { input, value }] = entries[i];
       this.areas.set(key, area);
       if (input) this.check(`#${key}`, Number(value));
     });
+    this.end = this.sheet.row;
   }
 
   private addTable(columns: Record<string, WorkColumn>): void {
+    if (this.end === this.sheet.row) this.sheet.row++;
     const entries = Object.entries(columns);
     const planned = entries.map(([key, { formula, values, ...rest }]) => {
-      const formulaAt = (row: number): string | undefined =>
-        isNoAnswer(values[row]) ? undefined : typeof formula === "function" ? formula(row) : formula;
+      const formulas = values.map((value, row) => {
+        const text = isNoAnswer(value) ? undefined : typeof formula === "function" ? formula(row) : formula;
+        return text && inRow(text, row, values.length);
+      });
       const column = {
         ...rest,
-        values: values.map((value, row) => value ?? (formulaAt(row) ? "" : null)),
-        formula: ({ index }: { index: number }) =>
-          formulaAt(index)?.replace(REFERENCE, (found, _, whole, isRest, own, sign = "+", by = 0) =>
-            own && sign !== "@"
-              ? `{${own}@${index + Number(sign + by)}}`
-              : isRest
-                ? `{${whole}@${index}}:{${whole}@${values.length - 1}}`
-                : found,
-          ),
+        values: values.map((value, row) => value ?? (formulas[row] ? "" : null)),
+        formula: formula ? ({ index }: { index: number }) => formulas[index] : undefined,
       };
       return [key, column] as const;
     });
     const areas = addColumns(this.sheet, Object.fromEntries(planned));
+    this.end = this.sheet.row;
     for (const [key, column] of entries) {
       const area = areas[key];
       this.areas.set(key, area);
@@ -98,7 +116,9 @@ export class WorkingCells {
    * Excel plots a formula's "" as 0, so a column that can hold it is copied below the printed part with
    * #N/A in its place.
    */
-  plottedColumns(charts: WorkChart[]): (data: Plotted, rows?: number) => ChartData {
+  plottedColumns(
+    charts: WorkChart[],
+  ): (data: Plotted, part: Pick<WorkSeries, "first" | "rows">) => ChartData {
     const keys = new Set(charts.flatMap(({ series }) => series.flatMap(({ x, y }) => [x, y])));
     const copies = [...this.columns]
       .filter(
@@ -121,20 +141,21 @@ export class WorkingCells {
         areas,
         addColumns(this.sheet, Object.fromEntries(copies.filter(([, { values }]) => values.length === rows))),
       );
-    return (data, rows) =>
-      typeof data === "string" ? { ...(areas[data] ?? this.areaOf(data)), ...(rows && { rows }) } : data;
+    return (data, { first = 0, rows }) => {
+      if (typeof data !== "string") return data;
+      const area = areas[data] ?? this.areaOf(data);
+      return { ...rowOf(area, first), rows: rows ?? area.rows - first };
+    };
   }
 
-  /** Puts addresses and names in place of the keys. */
-  resolve(formula: string): string {
-    return formula.replace(
-      REFERENCE,
-      (_, single?: string, whole?: string, __?: string, own?: string, ___?: string, row?: string) => {
-        if (!own) return this.names.get(single ?? "") ?? areaAddress(this.areaOf(single ?? whole ?? ""));
-        const cell = rowOf(this.areaOf(own), Number(row));
-        return cellAddress(cell.row, cell.column);
-      },
-    );
+  /** The cells of one reference, such as "[price]" or "{survivors@0}". */
+  areaAt(reference: string): Area {
+    const [[, bracket, , key, to, row]] = reference.matchAll(REFERENCE);
+    const area = this.areaOf(key);
+    if (to) return { ...area, columns: this.areaOf(to.slice(1)).column - area.column + 1 };
+    if (bracket !== "{") return area;
+    if (!row?.startsWith("@")) throw new Error(`${reference} needs a row, since it is not in a column.`);
+    return rowOf(area, Number(row.slice(1)));
   }
 
   private areaOf(key: string): Area {

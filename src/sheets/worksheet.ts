@@ -2,18 +2,20 @@
  * A result's sheet, described as plain data: its charts, then sections of values. A live one goes on in the
  * manner of Sparre & Venema's worksheets, with its inputs and then one table a step.
  *
- * Formulas name cells by key. `#k` is a single cell. `[l1]` is a whole column, and `[l1:]` its rest from this
- * row down. `{l1}` is that column's cell in this row, `{l1+1}` the one below, and `{l1@0}` its first.
+ * Formulas name cells by key. `#k` is a single cell. `[l1]` is a whole column, `[l1:]` its rest from this row
+ * down, and `[l1:l2]` the block from one column to another. `{l1}` is that column's cell in this row, `{l1+1}`
+ * the one below, `{l1@0}` its first and `{l1@-1}` its header. Another sheet's key follows its name: `{Cohort!l1}`.
  */
 import type { DataTable } from "../core/dataTable";
 import type { Catalogue, Text } from "../core/messages";
 import type { Quantity, Table, Value } from "../core/result";
 import type { QuantityRow } from "./blocks";
-import type { SheetPlan, Chart, HeatMap, Series } from "./plan";
+import type { Live } from "./live";
+import type { SheetPlan, Chart, HeatMap, Role, Series } from "./plan";
 import { SERIES_COLOURS } from "./styles";
 
 export interface WorkColumn {
-  header: string;
+  header: string | number | Live<string>;
   /** What the core gives. Where a formula gives "", undefined. */
   values: readonly (Value | undefined)[];
   /** A row for which this gives undefined holds its plain value. */
@@ -22,54 +24,94 @@ export interface WorkColumn {
   input?: boolean;
   /** An input that outdates nothing when it changes. */
   isScenario?: boolean;
+  /** For a last column of words, which run to the edge of the sheet. */
+  isRemark?: boolean;
   format?: string;
 }
 
-export interface WorkCell extends Omit<QuantityRow, "value" | "name"> {
+export interface WorkCell extends Omit<QuantityRow, "value"> {
   value: Value;
   formula?: string;
 }
 
-export interface Step {
-  title: string;
-  /** The equation in words. */
-  text?: string;
+/** What formulas and charts can reach by key. */
+export interface Keyed {
   cells?: Record<string, WorkCell>;
   columns?: Record<string, WorkColumn>;
-  /** For a step that repeats an earlier one, or that few will read. */
-  isFolded?: boolean;
   heatMap?: Table & Omit<HeatMap, "grid" | "row">;
 }
 
-/** A column's key, or fixed numbers. */
+export interface Step extends Keyed {
+  title: string;
+  /** The equation in words. */
+  text?: string;
+  /** For a step that repeats an earlier one, or that few will read. */
+  isFolded?: boolean;
+}
+
+/** Words across the sheet, which may be a formula. `paragraphs.ts` makes the usual ones. */
+export interface Paragraph {
+  text: Text | Live<string>;
+  role: Role;
+  /** It is tinted while it begins with one of these. */
+  alerts?: string[];
+}
+
+/** The key of a column or a cell, or fixed numbers. */
 export type Plotted = string | readonly (number | string | null)[];
 
 export type WorkSeries = Omit<Series<Plotted, Text>, "colour"> & {
   colour?: string;
-  /** How many of the columns' rows are drawn, where a total follows. */
+  /** The first of the columns' rows that is drawn, from 0, and how many are. All if omitted. */
+  first?: number;
   rows?: number;
 };
 
 export type WorkChart = Omit<Chart<Plotted, Text>, "series"> & { series: WorkSeries[] };
 
-/** Values under a heading, shown in this order. */
-export interface Section {
+/** What stands under a heading, in this order. Its cells, columns and heat map follow the quantities. */
+export interface Section extends Keyed {
   title?: Text;
   /** One paragraph. */
   text?: Text[];
+  lead?: Paragraph[];
   quantities?: Quantity[];
   tables?: DataTable[];
+  sections?: Section[];
   charts?: WorkChart[];
   bullets?: Text[];
+  notes?: Paragraph[];
+  /** The charts' height in rows, and how many stand side by side. */
+  chartRows?: number;
+  chartsAcross?: 1 | 2 | 3;
+  /** The charts stand on the right, one under another, and all else takes this many columns. */
+  chartsAfterColumn?: number;
   /** For what few will read. It must hold no chart. */
   isFolded?: boolean;
+}
+
+/** What a result puts on its first sheet. */
+export interface Opening {
+  /** A line under the title. */
+  aim?: string;
+  verdict?: readonly Text[];
+  quantities?: readonly Quantity[];
+  /** Those that no sheet's sections hold. */
+  tables?: readonly DataTable[];
+  warnings?: readonly Text[];
 }
 
 export interface Worksheet {
   name: string;
   title: Text;
+  /** The width in characters of each printed column. They are chosen from its tables if omitted. */
+  widths?: readonly number[];
+  /** Set by `worksheetsOf`. */
+  opening?: Opening;
   /** Its own headline and sentences, for a sheet that is not the result's first. */
   verdict?: Text[];
+  /** Its own first lines, such as a verdict that follows the inputs. It then takes no opening. */
+  lead?: Paragraph[];
   /** The one to three charts of the first screen. */
   charts?: WorkChart[];
   sections?: Section[];
@@ -88,6 +130,25 @@ export interface Worksheet {
   steps?: Step[];
   /** What else does not follow the inputs, such as "the intervals". */
   fixed?: string;
+
+  /** After the printed part, and folded away. */
+  working?: Section[];
+  /** It only serves other sheets. It goes last, and its working is not folded. */
+  isWorking?: boolean;
+  /** The sheet of working that takes its charts' numbers. No chart may then plot a key. */
+  dataSheet?: string;
+  /** Names for the whole workbook, beside those of single cells: `{ Prices: "[price]" }`. */
+  names?: Record<string, string>;
+}
+
+/** Each section, and after it those within it. */
+export function allSections(sections: readonly Section[] = []): Section[] {
+  return sections.flatMap((section) => [section, ...allSections(section.sections)]);
+}
+
+/** The widths of a sheet whose columns after the first are alike. */
+export function evenWidths(columns: number, first: number, others: number): number[] {
+  return [first, ...Array<number>(columns - 1).fill(others)];
 }
 
 /** A series that names no colour takes the next of the palette. */
@@ -108,7 +169,7 @@ export function withColours({
 export function columnsFor<Item>(
   items: readonly Item[],
 ): (
-  header: string,
+  header: WorkColumn["header"],
   read: (item: Item, row: number) => Value | undefined,
   how?: WorkColumn["formula"] | typeof INPUT,
   format?: string,

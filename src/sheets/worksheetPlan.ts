@@ -1,29 +1,25 @@
-/** Lays a worksheet out as a sheet plan. */
+/** Lays worksheets out as sheet plans. */
 import { hasIntervals, type DataTable } from "../core/dataTable";
 import { sentences, ENGLISH, type Catalogue, type Text } from "../core/messages";
-import type { Quantity } from "../core/result";
 import { withUnit } from "../core/wording";
-import { addBullets, addFreshness, addQuantities, addVerdict } from "./blocks";
+import { addBullets, addQuantities, addVerdict } from "./blocks";
 import { live } from "./live";
 import { PAGE } from "./messages";
+import { freshnessFlag, note } from "./paragraphs";
 import type { Chart, SheetPlan } from "./plan";
 import { SheetBuilder, type ChartData } from "./SheetBuilder";
+import { TINTS } from "./styles";
 import { addDataTable } from "./tableCells";
-import { WorkingCells } from "./workingCells";
-import { withColours, type Section, type WorkChart, type Worksheet } from "./worksheet";
-
-/** What a result puts on its first sheet. */
-export interface Opening {
-  /** A line under the title. */
-  aim?: string;
-  verdict?: readonly Text[];
-  quantities?: readonly Quantity[];
-  /** Those that no sheet's sections hold. */
-  tables?: readonly DataTable[];
-  warnings?: readonly Text[];
-  /** Sections between the charts and the inputs. */
-  lesson?(sheet: SheetBuilder): void;
-}
+import { resolved, WorkingCells } from "./workingCells";
+import {
+  allSections,
+  withColours,
+  type Paragraph,
+  type Section,
+  type WorkChart,
+  type Worksheet,
+} from "./worksheet";
+import { tablesOf } from "./worksheetTables";
 
 /** A longer result would push the charts off the first screen. */
 const LONGEST_OPENING = 6;
@@ -32,25 +28,26 @@ function columnsOf(table: DataTable): number {
   return table.columns.reduce((count, _, i) => count + (hasIntervals(table, i) ? 3 : 1), 0);
 }
 
-function builderFor(
-  { name, title, result, steps = [], forManager }: Worksheet,
-  tables: DataTable[],
-  words: Catalogue,
-): SheetBuilder {
+function builderFor(worksheet: Worksheet, words: Catalogue): SheetBuilder {
+  const { name, title, widths, result, steps = [], opening, forManager } = worksheet;
+  const sections = allSections(worksheet.sections);
+  const tables = [result ? {} : (opening ?? {}), ...sections].flatMap(({ tables: own = [] }) => own);
   const widest = Math.max(
-    ...[result ?? {}, ...steps].map(({ columns = {} }) => Object.keys(columns).length),
+    ...[result ?? {}, ...steps, ...sections].map(({ columns = {} }) => Object.keys(columns).length),
     ...tables.map(columnsOf),
   );
   return new SheetBuilder(name, {
     title,
     columns: Math.min(14, Math.max(result ? 9 : 10, widest)),
     ...(result && { firstWidth: 25, width: 13.5 }),
+    ...(widths && { widths, columns: widths.length, width: widths.at(-1) }),
     onePage: forManager,
     words,
   });
 }
 
-function addWorking(sheet: SheetBuilder, cells: WorkingCells, { inputs = {}, steps = [] }: Worksheet): void {
+/** The inputs and the steps, as sections. */
+function workedSections({ inputs = {}, steps = [] }: Worksheet): Section[] {
   const given = Object.entries(inputs).map(([key, { label, unit, ...cell }]) => [
     key,
     {
@@ -60,86 +57,147 @@ function addWorking(sheet: SheetBuilder, cells: WorkingCells, { inputs = {}, ste
       format: String(cell.value).length > 8 ? "#,##0.0000" : undefined,
     },
   ]);
-  if (given.length > 0) {
-    sheet.heading("Inputs");
-    cells.add({ cells: Object.fromEntries(given) });
-  }
-  steps.forEach((step, i) => {
-    const heading = steps.length > 1 ? `Step ${i + 1}. ${step.title}` : step.title;
-    if (step.isFolded) return sheet.fold(heading, () => cells.add(step));
-    sheet.heading(heading);
-    cells.add(step);
-  });
+  return [
+    ...(given.length > 0 ? [{ title: "Inputs", cells: Object.fromEntries(given) }] : []),
+    ...steps.map(({ title, text, ...step }, i) => ({
+      ...step,
+      title: steps.length > 1 ? `Step ${i + 1}. ${title}` : title,
+      text: text ? [text] : [],
+    })),
+  ];
 }
 
-/** The verdict, the result and the charts first; then the warnings, the sections, the inputs and the steps. */
-export function worksheetPlan(worksheet: Worksheet, opening: Opening = {}, words = ENGLISH): SheetPlan {
-  const { result, charts = [], sections = [], fixed } = worksheet;
-  const { aim, verdict = worksheet.verdict ?? [], quantities = [], warnings = [], lesson } = opening;
-  const placed = sections.flatMap(({ tables = [] }) => tables);
-  const unplaced = result ? [] : [...(opening.tables ?? [])];
-  const sheet = builderFor(worksheet, [...unplaced, ...placed], words);
-  const cells = new WorkingCells(sheet);
-  const drawn: [WorkChart, (chart: Chart<ChartData, Text>) => void][] = [];
-  const keepPlaces = (some: WorkChart[], rows?: number): void => {
-    if (some.length === 0) return;
-    const place = sheet.chartPlaces(
-      some.length,
-      some.length === 1 || some.length === 3 ? some.length : 2,
-      rows,
-    );
-    for (const chart of some) drawn.push([chart, place]);
-  };
-  const addSection = ({ title, text, tables = [], bullets = [], isFolded, ...section }: Section): void => {
-    const fill = (): void => {
-      if (text?.length) sheet.text(sentences(...text));
-      if (section.quantities) addQuantities(sheet, section.quantities);
-      tables.forEach((table, i) => {
-        if (i > 0 || !title || section.quantities) sheet.heading(table.title);
-        addDataTable(sheet, table);
-      });
-      keepPlaces(section.charts ?? [], 15);
-      addBullets(sheet, bullets, "text");
-    };
-    if (title && isFolded) return sheet.fold(title, fill);
-    if (title) sheet.heading(title);
-    fill();
-  };
+/** One worksheet on its sheet. Its formulas still hold keys. */
+class Layout {
+  readonly sheet: SheetBuilder;
+  readonly cells: WorkingCells;
+  /** A chart keeps its place until the columns that it plots are laid out. */
+  private readonly drawn: [WorkChart, (chart: Chart<ChartData, Text>) => void][] = [];
 
-  if (aim) sheet.text(aim);
-  addVerdict(sheet, verdict);
-  const flag = result && sheet.reserve(1);
-  const tableRows = Object.values(result?.columns ?? {})[0]?.values.length ?? 0;
-  const isShort = tableRows + Object.keys(result?.cells ?? {}).length <= LONGEST_OPENING;
-  if (result && isShort) cells.add(result, true);
-  keepPlaces(charts);
-  if (result && !isShort) {
-    sheet.heading("Result");
-    cells.add(result, true);
+  /** The verdict, the result and the charts first; then the warnings, the sections, the inputs and the steps. */
+  constructor(worksheet: Worksheet, words: Catalogue) {
+    const { result, charts = [], sections = [], working = [], names = {}, opening = {}, fixed } = worksheet;
+    const { aim, verdict = worksheet.verdict ?? [], quantities = [], tables = [], warnings = [] } = opening;
+    const sheet = (this.sheet = builderFor(worksheet, words));
+    const cells = (this.cells = new WorkingCells(sheet));
+
+    if (aim) sheet.text(aim);
+    if (worksheet.lead) this.addParagraphs(worksheet.lead);
+    else addVerdict(sheet, verdict);
+    const flag = result && sheet.reserve(1);
+    const tableRows = Object.values(result?.columns ?? {})[0]?.values.length ?? 0;
+    const isShort = tableRows + Object.keys(result?.cells ?? {}).length <= LONGEST_OPENING;
+    if (isShort) this.addResult(result);
+    this.keepPlaces({ charts });
+    if (!isShort) {
+      sheet.heading("Result");
+      this.addResult(result);
+    }
+    // Words, such as a status, are in the verdict, and too wide for a value's cell.
+    const figures = quantities.filter(({ value }) => value !== null && typeof value !== "string");
+    if (!result && figures.length > 0) this.addSection({ title: "Results", quantities: figures });
+    if (!result) this.addSection({ tables: [...tables] });
+    if (warnings.length > 0) sheet.heading(PAGE.warnings);
+    addBullets(sheet, warnings, "warning");
+    for (const section of [...sections, ...workedSections(worksheet)]) this.addSection(section);
+    const changed = cells.changed();
+    const what = fixed ? `the sentences${fixed.includes(" and ") ? "," : " and"} ${fixed}` : "the sentences";
+    if (changed) flag?.(() => this.addParagraphs([freshnessFlag(live(changed, false), what)]));
+    sheet.endPrintedPart({ folds: !worksheet.isWorking });
+    for (const section of working) this.addSection(section);
+    for (const [name, reference] of Object.entries(names)) sheet.name(name, cells.areaAt(reference));
+    this.drawCharts();
   }
-  // Words, such as a status, are in the verdict, and too wide for a value's cell.
-  const figures = quantities.filter(({ value }) => value !== null && typeof value !== "string");
-  if (!result && figures.length > 0) addSection({ title: "Results", quantities: figures });
-  addSection({ tables: unplaced });
-  if (warnings.length > 0) sheet.heading(PAGE.warnings);
-  addBullets(sheet, warnings, "warning");
-  lesson?.(sheet);
-  sections.forEach(addSection);
-  addWorking(sheet, cells, worksheet);
-  const changed = cells.changed();
-  const what = fixed ? `the sentences${fixed.includes(" and ") ? "," : " and"} ${fixed}` : "the sentences";
-  if (changed) flag?.(() => addFreshness(sheet, live(changed, false), what));
-  sheet.endPrintedPart();
-  const plotted = cells.plottedColumns(drawn.map(([chart]) => chart));
-  for (const [chart, place] of drawn)
-    place({
-      ...chart,
-      series: withColours(chart).series.map(({ rows, ...each }) => ({
-        ...each,
-        x: plotted(each.x, rows),
-        y: plotted(each.y, rows),
-      })),
+
+  private addResult(result: Worksheet["result"] = {}): void {
+    if (result.text) this.addParagraphs([note(result.text)]);
+    this.cells.add(result, true);
+  }
+
+  private addParagraphs(paragraphs: readonly Paragraph[] = []): void {
+    for (const { text, role, alerts = [] } of paragraphs) {
+      const area = this.sheet.text(text, role);
+      for (const beginsWith of alerts)
+        this.sheet.plan.highlights.push({ area, beginsWith, fill: TINTS.poor });
+    }
+  }
+
+  private addSection(section: Section): void {
+    const { sheet } = this;
+    const { title, charts = [], chartsAfterColumn, isFolded } = section;
+    if (title && isFolded) return sheet.fold(title, () => this.fill(section));
+    if (title) sheet.heading(title);
+    if (!chartsAfterColumn) return this.fill(section);
+    const place = sheet.chartsBeside(charts.length, chartsAfterColumn, () =>
+      this.fill({ ...section, charts: [] }),
+    );
+    for (const chart of charts) this.drawn.push([chart, place]);
+  }
+
+  private fill(section: Section): void {
+    const { sheet } = this;
+    const { title, text, quantities, tables = [], sections = [], bullets = [] } = section;
+    if (text?.length) sheet.text(sentences(...text));
+    this.addParagraphs(section.lead);
+    if (quantities) addQuantities(sheet, quantities);
+    this.cells.add(section);
+    tables.forEach((table, i) => {
+      if (i > 0 || !title || quantities) sheet.heading(table.title);
+      addDataTable(sheet, table);
     });
-  for (const cell of sheet.plan.cells) cell.formula &&= cells.resolve(cell.formula);
-  return sheet.build();
+    for (const inner of sections) this.addSection(inner);
+    this.keepPlaces({ chartRows: 15, ...section });
+    addBullets(sheet, bullets, "text");
+    this.addParagraphs(section.notes);
+  }
+
+  private keepPlaces({ charts = [], chartRows, chartsAcross }: Section): void {
+    const { length } = charts;
+    if (length === 0) return;
+    const across = chartsAcross ?? (length === 1 || length === 3 ? length : 2);
+    const place = this.sheet.chartPlaces(length, across, chartRows);
+    for (const chart of charts) this.drawn.push([chart, place]);
+  }
+
+  private drawCharts(): void {
+    const plotted = this.cells.plottedColumns(this.drawn.map(([chart]) => chart));
+    for (const [chart, place] of this.drawn)
+      place({
+        ...chart,
+        series: withColours(chart).series.map(({ first, rows, ...each }) => ({
+          ...each,
+          x: plotted(each.x, { first, rows }),
+          y: plotted(each.y, { first, rows }),
+        })),
+      });
+  }
+}
+
+/**
+ * The sheets of one workbook, whose formulas may reach one another. Sheets of working go last.
+ *
+ * @param words The language of a manager's page. All other sheets are in English.
+ */
+export function worksheetPlans(sheets: readonly (Worksheet | SheetPlan)[], words = ENGLISH): SheetPlan[] {
+  const layouts = new Map<string, Layout>();
+  const last: (Worksheet | SheetPlan)[] = [];
+  const ordered = sheets.flatMap((sheet): (Worksheet | SheetPlan)[] => {
+    if ("cells" in sheet) return [sheet];
+    const own = sheet.forManager ? words : ENGLISH;
+    const [first, ...working] = sheet.layOut?.(sheet.opening?.warnings ?? [], own) ?? [];
+    last.push(...working);
+    if (first) return [first];
+    layouts.set(sheet.name, new Layout(sheet, own));
+    if (sheet.isWorking) last.splice(last.findLastIndex((one) => !("cells" in one)) + 1, 0, sheet);
+    return sheet.isWorking ? [] : [sheet];
+  });
+  const cells = new Map([...layouts].map(([name, layout]) => [name, layout.cells]));
+  return [...ordered, ...last].map((sheet) => {
+    const plan =
+      "cells" in sheet
+        ? sheet
+        : (layouts.get(sheet.name) as Layout).sheet.build(layouts.get(sheet.dataSheet ?? "")?.sheet);
+    for (const cell of plan.cells) cell.formula &&= resolved(cell.formula, plan.name, cells);
+    return "cells" in sheet ? plan : { ...plan, tables: tablesOf(sheet) };
+  });
 }

@@ -1,15 +1,15 @@
+import { dataTable } from "../../core/dataTable";
 import { argumentGrid, type Cell } from "../../core/grid";
 import type { Options } from "../../core/options/options";
 import { warningText } from "../../core/warning";
 import type { Worked } from "../../methods/common/document";
 import type { Work } from "../../methods/common/method";
 import { Random } from "../../numerics/random";
-import { addHeaders } from "../../sheets/blocks";
+import { live } from "../../sheets/live";
 import type { SheetPlan } from "../../sheets/plan";
-import type { SheetBuilder } from "../../sheets/SheetBuilder";
 import { formatFor } from "../../sheets/styles";
-import type { Worksheet } from "../../sheets/worksheet";
-import { worksheetPlan } from "../../sheets/worksheetPlan";
+import type { Opening, Section, Worksheet } from "../../sheets/worksheet";
+import { worksheetPlans } from "../../sheets/worksheetPlan";
 import { readTables } from "../../stocks/reading";
 import { withChecks } from "./checks";
 
@@ -50,32 +50,22 @@ function aimOf({ aim, chapter }: Lesson): string {
 }
 
 /** Lays out a lesson. Its formula is shown as text, with the sheet's own addresses, so that the sheet needs no add-in. */
-function planOf(
-  lesson: Lesson,
-  worksheet: Worksheet,
-  opening: Parameters<typeof worksheetPlan>[1],
-  before: (sheet: SheetBuilder) => void,
-): SheetPlan {
+function planOf(lesson: Lesson, worksheet: Worksheet, opening: Opening, before: Section): SheetPlan {
   const { exercises, formula } = lesson;
-  let row = 0;
-  const plan = worksheetPlan(worksheet, {
-    ...opening,
-    aim: aimOf(lesson),
-    lesson(sheet) {
-      before(sheet);
-      sheet.heading("Exercises");
-      exercises.forEach((exercise, i) => sheet.text(`${i + 1}. ${exercise}`));
-      sheet.heading(FORMULA_HEADING);
-      row = sheet.text({ formula, value: formula }).row;
-    },
-  });
+  const sections: Section[] = [
+    before,
+    { title: "Exercises", lead: exercises.map((text, i) => ({ text: `${i + 1}. ${text}`, role: "text" })) },
+    { title: FORMULA_HEADING, lead: [{ text: live(formula, formula), role: "text" }] },
+    ...(worksheet.sections ?? []),
+  ];
+  const [plan] = worksheetPlans([{ ...worksheet, sections, opening: { ...opening, aim: aimOf(lesson) } }]);
   const shown = (resolved = ""): string =>
     resolved
       .replaceAll("$", "")
       .replace(/([A-Z]+\d+):[A-Z]+\d+:[A-Z]+\d+:/g, "$1:")
       .replace(/\^([A-Z]+)(\d+)/g, (_, column, top) => `${column}${top - 1}`);
   const cells = plan.cells.map(({ formula: resolved, ...cell }) =>
-    cell.row === row
+    cell.value === formula
       ? { ...cell, value: shown(resolved) }
       : { ...cell, ...(resolved && { formula: resolved }) },
   );
@@ -90,17 +80,19 @@ export function lessonSheet(lesson: Lesson, number: number): SheetPlan {
     name: `${number} ${lesson.name}`,
     title: `Lesson ${number}. ${sheets[0].title}`,
   };
-  return planOf(lesson, worksheet, { verdict, warnings: warnings.map(warningText) }, (sheet) => {
-    sheet.heading("The truth");
-    sheet.text(lesson.story);
-    addHeaders(sheet, ["Quantity", "Truth", "First estimate"]);
-    for (const [label, value] of Object.entries(lesson.truth)) {
-      const [row, look] = [sheet.row++, { format: formatFor([value * 1.000001]) }];
-      sheet.put(row, 0, label, "label");
-      sheet.put(row, 1, value, "value", look);
-      sheet.put(row, 2, quantities.find((each) => each.label === label)?.value, "value", look);
-    }
+  const truths = Object.entries(lesson.truth);
+  const title = "The truth";
+  const rowFormats = truths.map(([, value]) => formatFor([value * 1.000001]));
+  const table = dataTable({ id: "truth", title, rowFormats }, truths, {
+    label: { header: "Quantity", of: ([label]) => label },
+    truth: { header: "Truth", of: ([, value]) => value },
+    estimate: {
+      header: "First estimate",
+      of: ([own]) => quantities.find(({ label }) => label === own)?.value,
+    },
   });
+  const opening = { verdict, warnings: warnings.map(warningText) };
+  return planOf(lesson, worksheet, opening, { title, text: [lesson.story], tables: [table] });
 }
 
 /** The student's sheet with its formulas still in place: no truth, verdict or charts, and the result last. */
@@ -131,10 +123,11 @@ export function answerKey(lesson: Lesson, number: number): SheetPlan {
     { ...lesson, exercises: [...drawing, ...lesson.exercises] },
     worksheet,
     { verdict: ["Rows right"] },
-    (sheet) =>
-      sheet.text(
+    {
+      text: [
         "Fill in the empty tinted cells, step by step, with formulas. The cell at the end of each row checks it to within 1%. The checks hold for the data and the trial values as given, so do the exercises last.",
-      ),
+      ],
+    },
   );
 }
 

@@ -2,8 +2,9 @@
 import { partsOf, ENGLISH, type Message } from "../../core/messages";
 import { PAGE } from "../../sheets/messages";
 import type { SheetPlan } from "../../sheets/plan";
-import { worksheetPlan, type Opening } from "../../sheets/worksheetPlan";
-import type { ResultDocument } from "./document";
+import { allSections, type Opening } from "../../sheets/worksheet";
+import { worksheetPlans } from "../../sheets/worksheetPlan";
+import type { ResultDocument, Sheet } from "./document";
 import { rankWarnings, WARNINGS_SHOWN } from "./warnings";
 
 /** The weightiest warnings that have plain words, and then how many others the biologist has. */
@@ -22,23 +23,23 @@ export function managerWarnings(
 function openingOf(result: ResultDocument, forManager = false): Opening {
   const { verdict, quantities, sheets } = result;
   const placed = sheets.flatMap((sheet) =>
-    ("cells" in sheet ? [] : (sheet.sections ?? [])).flatMap(({ tables = [] }) => tables),
+    ("cells" in sheet ? [] : allSections(sheet.sections)).flatMap(({ tables = [] }) => tables),
   );
   const tables = result.tables?.filter(({ id }) => !placed.some((other) => other.id === id));
   if (forManager) return { verdict, warnings: managerWarnings(result) };
   return { verdict, quantities, tables, warnings: rankWarnings(result, verdict).map(({ text }) => text) };
 }
 
+/** The result's sheets, the first with its opening. They can then stand among another result's. */
+export function worksheetsOf(result: ResultDocument): Sheet[] {
+  return result.sheets.map((sheet, i) =>
+    i > 0 || "cells" in sheet || (sheet.lead && !sheet.forManager)
+      ? sheet
+      : { ...sheet, opening: openingOf(result, sheet.forManager) },
+  );
+}
+
 /** @param words The language of a manager's page. All other sheets are in English. */
 export function plansOf(result: ResultDocument, words = ENGLISH): SheetPlan[] {
-  const plans = result.sheets.map((sheet, i) => {
-    if ("cells" in sheet) return [sheet];
-    const [opening, own] = [
-      i === 0 ? openingOf(result, sheet.forManager) : {},
-      sheet.forManager ? words : ENGLISH,
-    ];
-    return sheet.layOut?.(opening.warnings ?? [], own) ?? [worksheetPlan(sheet, opening, own)];
-  });
-  // Working goes last.
-  return [...plans.map(([first]) => first), ...plans.flatMap(([, ...working]) => working)];
+  return worksheetPlans(worksheetsOf(result), words);
 }

@@ -9,7 +9,7 @@ import { meanLengthFrom } from "../../../src/methods/icesRules/equations";
 import { statusFor } from "../../../src/methods/stockStatus/analysis";
 import type { StockStatus } from "../../../src/methods/stockStatus/stockStatus";
 import { Random } from "../../../src/numerics/random";
-import { worksheetPlan } from "../../../src/sheets/worksheetPlan";
+import { worksheetPlans } from "../../../src/sheets/worksheetPlan";
 import { drawFishery } from "../../../study/status/fishery";
 import { typedOptions } from "../../../study/status/knowledge";
 import { Simulation } from "../../../study/status/simulation";
@@ -39,7 +39,7 @@ describe("a rule", () => {
     "%s is the same on its sheet as in the test",
     (rule) => {
       const sheet = ruleSheet({ rule, tuning: TUNING, records: RECORDS, firstYear: 2025 });
-      const blank = [worksheetPlan(sheet)];
+      const blank = worksheetPlans([sheet]);
       expectSameCells(recalculate(blank), blank);
 
       const [random, past] = [new Random(1), setsCatch(rule) ? RECORDS.index.length : 0];
@@ -56,7 +56,7 @@ describe("a rule", () => {
       });
       const header = past > 0 ? "Catch allowed" : "Share of today's";
       expect(
-        recalculate([worksheetPlan(sheet)])
+        recalculate(worksheetPlans([sheet]))
           .column("The rule", header, past + 12)
           .slice(past),
       ).toEqual(wanted);
