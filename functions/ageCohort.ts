@@ -1,3 +1,5 @@
+import { READING_INPUTS } from "../src/core/options/inputs";
+import { AGE_COHORT_INPUTS } from "../src/methods/ageCohort/options";
 import { cohortAgeTable, cohortResult } from "../src/methods/ageCohort/report";
 import { optionsOf } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
@@ -13,7 +15,10 @@ import { ageCatchesOf, spillWarned, valuesByAge } from "./host/records";
  */
 export function ageCohort(catches: any[][], m: any[][], terminalF: any[][], options?: any[][]): any[][] {
   return withCellErrors(() => {
-    const given = optionsOf(options, ["method", "steadyState", "year"]);
+    const given = optionsOf(
+      options,
+      AGE_COHORT_INPUTS.only("method", "steadyState").and(READING_INPUTS.only("year")),
+    );
     const table = ageCatchesOf(catches, given);
     const { length } = table.ages;
     const result = cohortResult(

@@ -26,7 +26,11 @@ export function catchCurveSeasonal(
   options?: any[][],
 ): any[][] {
   return withCellErrors(() => {
-    const { lengths, options: given } = lengthsOf(lf, options, ["fromAge", "toAge"]);
+    const { lengths, options: given } = lengthsOf(
+      lf,
+      options,
+      SEASONAL_CURVE_INPUTS.only("fromAge", "toAge"),
+    );
     const inputs = SEASONAL_CURVE_INPUTS.check({ linf, k, c, ts }, given);
     const curve = seasonalCurve(lengths, { linf, k, c: inputs.C, ts: inputs.ts }, inputs);
     return spillWithWarnings(seasonalSummary(curve), lengths.warnings);
@@ -52,7 +56,7 @@ export function lcohorMonthly(
   options?: any[][],
 ): any[][] {
   return withCellErrors(() => {
-    const { lengths, options: given } = lengthsOf(lf, options, ["C", "ts"]);
+    const { lengths, options: given } = lengthsOf(lf, options, MONTHLY_VPA_INPUTS.only("C", "ts"));
     const { C: c, ts } = MONTHLY_VPA_INPUTS.check({ linf, k, m, terminalF }, given);
     const { months, warnings } = monthlyVpa(lengths, { linf, k, c, ts }, m, terminalF);
     const table = tableOf(months, {

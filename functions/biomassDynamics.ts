@@ -1,4 +1,4 @@
-import { MATRIX_NAMES } from "../src/methods/biomassDynamics/options";
+import { MATRIX_INPUTS } from "../src/methods/biomassDynamics/options";
 import { longRun } from "./host/longRun";
 import { bsmCall, pellaCall, spillProjection } from "./host/productionModels";
 
@@ -20,7 +20,7 @@ export function pellaProject(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, (share) =>
-    spillProjection(pellaCall([series, options, errors], MATRIX_NAMES, share), catches, share),
+    spillProjection(pellaCall([series, options, errors], MATRIX_INPUTS, share), catches, share),
   );
 }
 
@@ -40,7 +40,7 @@ export function bsmProject(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, (share) =>
-    spillProjection(bsmCall("BSM", [series, options], MATRIX_NAMES, share), catches, share),
+    spillProjection(bsmCall("BSM", [series, options], MATRIX_INPUTS, share), catches, share),
   );
 }
 
@@ -60,6 +60,6 @@ export function cmsyProject(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, (share) =>
-    spillProjection(bsmCall("CMSY", [series, options], MATRIX_NAMES, share), catches, share),
+    spillProjection(bsmCall("CMSY", [series, options], MATRIX_INPUTS, share), catches, share),
   );
 }

@@ -1,4 +1,5 @@
-import { ADVICE_NAMES } from "../src/methods/biomassDynamics/options";
+import { NO_INPUTS } from "../src/core/options/inputs";
+import { CATCH_ADVICE_INPUTS } from "../src/methods/biomassDynamics/options";
 import type { Biomass } from "../src/methods/bsm/bsm";
 import { convergenceWarningFirst } from "../src/methods/common/diagnostics";
 import { longRun, type Share } from "./host/longRun";
@@ -26,7 +27,7 @@ export function bsm(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, (share) =>
-    spillBiomass(bsmCall("BSM", [series, options], ADVICE_NAMES, share), share),
+    spillBiomass(bsmCall("BSM", [series, options], CATCH_ADVICE_INPUTS, share), share),
   );
 }
 
@@ -43,7 +44,7 @@ export function bsmYears(
   options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longRun(invocation, (share) => spillYears(bsmCall("BSM", [series, options], [], share)));
+  return longRun(invocation, (share) => spillYears(bsmCall("BSM", [series, options], NO_INPUTS, share)));
 }
 
 /**
@@ -60,7 +61,7 @@ export function cmsy(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, (share) =>
-    spillBiomass(bsmCall("CMSY", [series, options], ADVICE_NAMES, share), share),
+    spillBiomass(bsmCall("CMSY", [series, options], CATCH_ADVICE_INPUTS, share), share),
   );
 }
 
@@ -77,5 +78,5 @@ export function cmsyYears(
   options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longRun(invocation, (share) => spillYears(bsmCall("CMSY", [series, options], [], share)));
+  return longRun(invocation, (share) => spillYears(bsmCall("CMSY", [series, options], NO_INPUTS, share)));
 }

@@ -1,6 +1,8 @@
 import type { Cell } from "../src/core/grid";
+import { NO_INPUTS } from "../src/core/options/inputs";
 import { catchCurve, catchPoints, type CatchCurve } from "../src/methods/catchCurve/catchCurve";
 import { cumulativeCurve } from "../src/methods/catchCurve/cumulative";
+import { CATCH_CURVE_RANGE } from "../src/methods/catchCurve/options";
 import { cumulativeSummary, catchCurveSummary, catchCurveTable } from "../src/methods/catchCurve/report";
 import { requireSameUnit } from "../src/methods/vonBertalanffy/linfCheck";
 import { lengthsOf, type Range } from "./host/arguments";
@@ -17,7 +19,7 @@ function curveOf(
   to?: number,
   optionsRange?: Range,
 ): CatchCurve {
-  const { lengths, options } = lengthsOf(lf, optionsRange, ["t0", "M"], { takesUnequal: true });
+  const { lengths, options } = lengthsOf(lf, optionsRange, CATCH_CURVE_RANGE, { takesUnequal: true });
   if (!canWarn) requireSameUnit(lengths, linf);
   const curve = catchCurve(lengths, { linf, k, t0: options.t0 }, { from, to, m: options.M });
   return { ...curve, warnings: [...lengths.warnings, ...curve.warnings] };
@@ -99,7 +101,7 @@ export function catchCurveCumulative(
   to?: number,
 ): any[][] {
   return withCellErrors(() => {
-    const { lengths } = lengthsOf(lf, null, [], { takesUnequal: true });
+    const { lengths } = lengthsOf(lf, null, NO_INPUTS, { takesUnequal: true });
     const curve = cumulativeCurve(catchPoints(lengths, { linf, k }, { from, to }), { linf, k });
     return spillSummary(cumulativeSummary({ ...curve, warnings: [...lengths.warnings, ...curve.warnings] }));
   });

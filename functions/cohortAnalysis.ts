@@ -1,4 +1,5 @@
 import { cohortAnalysis } from "../src/methods/cohortAnalysis/cohortAnalysis";
+import { COHORT_RANGE } from "../src/methods/cohortAnalysis/options";
 import { cohortTable } from "../src/methods/cohortAnalysis/spillTable";
 import { requireMaturity } from "../src/methods/lengthIndicators/lengthIndicators";
 import { requireSameUnit } from "../src/methods/vonBertalanffy/linfCheck";
@@ -27,12 +28,7 @@ export function lcohor(
   options?: any[][],
 ): any[][] {
   return withCellErrors(() => {
-    const { lengths, options: given } = lengthsOf(
-      lf,
-      options,
-      ["method", "terminalE", "terminalF", "plusGroup", "Lm50", "years", "landings"],
-      { takesUnequal: true },
-    );
+    const { lengths, options: given } = lengthsOf(lf, options, COHORT_RANGE, { takesUnequal: true });
     // With a blank cell for a, which arrives as 0, b is not used.
     const weights = a ? { a, b: exponentOf(b) } : {};
     requireSameUnit(lengths, linf);

@@ -1,8 +1,8 @@
-import { withDefaults } from "../src/core/options/options";
 import { elefan } from "../src/methods/elefan/elefan";
-import { ELEFAN_OPTIONS, ELEFAN_NAMES } from "../src/methods/elefan/options";
+import { ELEFAN_INPUTS, SCORE_INPUTS } from "../src/methods/elefan/options";
 import { restructure } from "../src/methods/elefan/restructure";
 import { elefanScore } from "../src/methods/elefan/score";
+import { SEARCH_INPUTS } from "../src/methods/vonBertalanffy/options";
 import { lengthsTable } from "../src/read/reshape/reshape";
 import { lengthsOf } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
@@ -16,7 +16,9 @@ import { spillSummary, spillTable } from "./host/spill";
  * @param [window] The odd number of classes in the moving average; 5 if omitted.
  */
 export function lfRestructure(lf: any[][], window?: number): any[][] {
-  return withCellErrors(() => spillTable(lengthsTable(restructure(lengthsOf(lf).lengths, window || 5))));
+  return withCellErrors(() =>
+    spillTable(lengthsTable(restructure(lengthsOf(lf).lengths, window || SCORE_INPUTS.read({}).window))),
+  );
 }
 
 /**
@@ -33,7 +35,7 @@ export function elefanSearch(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
-    const { lengths, options: given } = lengthsOf(lf, options, ELEFAN_NAMES);
+    const { lengths, options: given } = lengthsOf(lf, options, ELEFAN_INPUTS);
     const { quantities, warnings } = await share(["ELEFAN", lengths, given], (job) =>
       elefan(lengths, given, job),
     );
@@ -52,8 +54,8 @@ export function elefanSearch(
  */
 export function elefanRn(lf: any[][], linf: number, k: number, anchor: number, options?: any[][]): number {
   return withCellErrors(() => {
-    const { lengths, options: given } = lengthsOf(lf, options, ["window", "C", "ts"]);
-    const { window, C: c, ts } = withDefaults(given, ELEFAN_OPTIONS);
+    const { lengths, options: given } = lengthsOf(lf, options, SCORE_INPUTS);
+    const { window, C: c, ts } = SCORE_INPUTS.read(given);
     return elefanScore(lengths, { linf, k, anchor, c, ts }, window);
   });
 }
@@ -74,7 +76,11 @@ export function elefanKScan(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
-    const { lengths, options: given } = lengthsOf(lf, options, ["kMin", "kMax", "window", "C", "ts"]);
+    const { lengths, options: given } = lengthsOf(
+      lf,
+      options,
+      SCORE_INPUTS.and(SEARCH_INPUTS.only("kMin", "kMax")),
+    );
     const { kScan } = await import("../src/methods/elefan/scan");
     return spillTable(
       await share(["ELEFAN.KSCAN", lengths, linf, given], (job) => kScan(lengths, linf, given, job)),
@@ -96,7 +102,7 @@ export function elefanSurface(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
-    const used = ["linfMin", "linfMax", "kMin", "kMax", "window", "C", "ts"] as const;
+    const used = SCORE_INPUTS.and(SEARCH_INPUTS.only("linfMin", "linfMax", "kMin", "kMax"));
     const { lengths, options: given } = lengthsOf(lf, options, used);
     const { scoreSurface } = await import("../src/methods/elefan/scan");
     return spillTable(

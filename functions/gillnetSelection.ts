@@ -1,4 +1,6 @@
 import { requirePositive } from "../src/core/errors";
+import { READING_INPUTS } from "../src/core/options/inputs";
+import { NET_CURVE_INPUTS } from "../src/methods/gillnetSelection/options";
 import {
   holtResult,
   holtSummary,
@@ -12,6 +14,8 @@ import { optionsOf } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
 import { headedRecords, spillWarned } from "./host/records";
 import { spillSummary } from "./host/spill";
+
+const LABELS = READING_INPUTS.only("labels");
 
 /**
  * Two gillnets' selection by Holt's method: the selection factor, the SD and each net's mode.
@@ -35,7 +39,7 @@ export function gearHolt(nets: any[][], from?: number, to?: number): any[][] {
  */
 export function gearGillnet(nets: any[][], options?: any[][]): any[][] {
   return withCellErrors(() => {
-    const given = optionsOf(options, ["netPower", "labels"]);
+    const given = optionsOf(options, NET_CURVE_INPUTS.only("netPower").and(LABELS));
     const trial = readGillnetTrial(headedRecords("nets", nets, given));
     const { fits, warnings } = selectResult(trial, given);
     return spillWarned(selectTable(trial, fits), warnings);
@@ -52,10 +56,10 @@ export function gearGillnet(nets: any[][], options?: any[][]): any[][] {
 export function gearMesh(nets: any[][], mesh: number, options?: any[][]): any[][] {
   return withCellErrors(() => {
     requirePositive({ mesh });
-    const given = optionsOf(options, ["netCurve", "netPower", "labels"]);
+    const given = optionsOf(options, NET_CURVE_INPUTS.and(LABELS));
     const trial = readGillnetTrial(headedRecords("nets", nets, given));
     if (given.netCurve === "holt") {
-      const fit = holtResult(trial);
+      const fit = holtResult(trial, given.holtFrom, given.holtTo, ["holtFrom", "holtTo"]);
       return spillSummary({ ...holtSummary(trial, fit), quantities: meshRows(fit, trial, mesh) });
     }
     const { chosen, warnings } = selectResult(trial, given);

@@ -1,4 +1,4 @@
-import { LIKELIHOOD_NAMES } from "../src/methods/growthLikelihood/options";
+import { LIKELIHOOD_INPUTS } from "../src/methods/growthLikelihood/options";
 import { lengthsOf } from "./host/arguments";
 import { longRun } from "./host/longRun";
 import { spillSummary } from "./host/spill";
@@ -17,7 +17,7 @@ export function vbgfFitLf(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
-    const { lengths, options: given } = lengthsOf(lf, options, LIKELIHOOD_NAMES);
+    const { lengths, options: given } = lengthsOf(lf, options, LIKELIHOOD_INPUTS);
     const { fitLengths } = await import("../src/methods/growthLikelihood/growthLikelihood");
     const { quantities, warnings } = await share(["VBGF.FITLF", lengths, given], (job) =>
       fitLengths(lengths, given, job),

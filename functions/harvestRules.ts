@@ -1,4 +1,4 @@
-import { withDefaults } from "../src/core/options/options";
+import { ADVICE_INPUTS } from "../src/methods/stockStatus/options";
 import { longRun } from "./host/longRun";
 import { sharedStatus } from "./host/sharedStatus";
 
@@ -23,7 +23,7 @@ export function stockRules(
     const { rulesTable, rulesVerdict, rulesWarnings } = await import("../src/methods/harvestRules/report");
     const { spillExplained } = await import("./host/explained");
     const tests = await share(["STOCK.RULES", lf, given, series], (job) =>
-      testRules(status, withDefaults(given).seed, job),
+      testRules(status, ADVICE_INPUTS.read(given).seed, job),
     );
     return spillExplained(rulesTable(status, tests), rulesVerdict(status, tests), [
       ...rulesWarnings(status, tests),

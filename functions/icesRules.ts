@@ -1,5 +1,5 @@
 import { icesAdvice, type IcesRule } from "../src/methods/icesRules/icesRules";
-import { ICES_INPUTS, ICES_NAMES } from "../src/methods/icesRules/options";
+import { ICES_INPUTS } from "../src/methods/icesRules/options";
 import { icesSummary } from "../src/methods/icesRules/report";
 import { givenNonZeroRange, lengthsOf, seriesOf, type Range } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
@@ -8,9 +8,9 @@ import type { Spill } from "./host/spill";
 
 function spillRule(rule: IcesRule, catches: any[][], lf: Range, range: Range): Spill {
   return withCellErrors(() => {
-    const { series, options } = seriesOf(catches, range, ICES_NAMES);
+    const { series, options } = seriesOf(catches, range, ICES_INPUTS);
     const cells = givenNonZeroRange(lf);
-    const lengths = cells && lengthsOf(cells, range, ICES_NAMES).lengths;
+    const lengths = cells && lengthsOf(cells, range, ICES_INPUTS).lengths;
     const summary = icesSummary(icesAdvice(rule, series, lengths, ICES_INPUTS.read(options)));
     return spillWithWarnings(summary, [...new Set([...series.warnings, ...(lengths?.warnings ?? [])])]);
   });

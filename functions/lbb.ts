@@ -1,7 +1,7 @@
 import { knifeEdgeStatus } from "../src/methods/lbb/biomass";
 import { lbbClasses } from "../src/methods/lbb/classes";
 import type { Lbb } from "../src/methods/lbb/lbb";
-import { LBB_NAMES } from "../src/methods/lbb/options";
+import { LBB_INPUTS } from "../src/methods/lbb/options";
 import { lbbPriors } from "../src/methods/lbb/priors";
 import { priorsSummary } from "../src/methods/lbb/priorsReport";
 import { convergenceWarningFirst } from "../src/methods/common/diagnostics";
@@ -11,7 +11,7 @@ import { longRun, type Share } from "./host/longRun";
 import { spillSummary, spillTable } from "./host/spill";
 
 async function sharedLbb(lf: any[][], range: Range, share: Share): Promise<Lbb> {
-  const { lengths, options } = lengthsOf(lf, range, LBB_NAMES);
+  const { lengths, options } = lengthsOf(lf, range, LBB_INPUTS);
   const { lbb } = await import("../src/methods/lbb/lbb");
   return share(["LBB", lengths, options], (job) => lbb(lengths, options, job));
 }
@@ -63,7 +63,7 @@ export function lbbYears(
  */
 export function lbbPriorsOf(lf: any[][], options?: any[][]): any[][] {
   return withCellErrors(() => {
-    const { lengths, options: given } = lengthsOf(lf, options, LBB_NAMES);
+    const { lengths, options: given } = lengthsOf(lf, options, LBB_INPUTS);
     const classes = lbbClasses(lengths, given);
     const { quantities, warnings } = priorsSummary(lbbPriors(classes, given));
     return spillSummary({ quantities, warnings: [...warnings, ...classes.warnings, ...lengths.warnings] });

@@ -1,4 +1,4 @@
-import { LBSPR_INPUTS } from "../src/methods/lbspr/options";
+import { LBSPR_INPUTS, LBSPR_RANGE } from "../src/methods/lbspr/options";
 import { lengthsOf } from "./host/arguments";
 import { longRun } from "./host/longRun";
 import { spillTable } from "./host/spill";
@@ -25,7 +25,7 @@ export function lbsprYears(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
-    const { lengths, options: given } = lengthsOf(lf, options, ["cv", "b"]);
+    const { lengths, options: given } = lengthsOf(lf, options, LBSPR_RANGE);
     const inputs = LBSPR_INPUTS.check({ linf, mk, lm50, lm95 }, given);
     const { lbspr } = await import("../src/methods/lbspr/lbspr");
     const result = await share(["LBSPR", lengths, inputs], (job) => lbspr(lengths, inputs, job));

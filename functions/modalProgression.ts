@@ -1,6 +1,8 @@
 import { InputError } from "../src/core/errors";
 import { tableOf } from "../src/core/result";
+import { typedLines, typedMeans } from "../src/methods/modalProgression/corrections";
 import { linkIncrements } from "../src/methods/modalProgression/links";
+import { BHATTACHARYA_INPUTS, LINK_INPUTS, NORMSEP_INPUTS } from "../src/methods/modalProgression/options";
 import { givenNonZeroRange, lengthsOf } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
 import { headedRecords, numberRows, spillWarned } from "./host/records";
@@ -12,14 +14,16 @@ import * as modes from "../src/methods/modalProgression/report";
  * @customfunction BHATTACHARYA
  * @param lf Length frequencies. Several samples are added.
  * @param [ranges] A row for each group: the first and last class bound of its line. Chosen if omitted.
- * @param [options] Names and values: sample, labels, year, dateOrder.
+ * @param [options] Names and values: sample, lines (if ranges is omitted), labels, year, dateOrder.
  */
 export function bhattacharya(lf: any[][], ranges?: any[][], options?: any[][]): any[][] {
   return withCellErrors(() => {
-    const { lengths, options: given } = lengthsOf(lf, options, ["sample"]);
+    const { lengths, options: given } = lengthsOf(lf, options, BHATTACHARYA_INPUTS);
     const lines = numberRows("ranges", givenNonZeroRange(ranges) ?? []).filter((ends) => ends.some(Boolean));
     const distribution = modes.distributionOf(lengths, given.sample);
-    const result = modes.bhattacharyaResult(distribution, lines.length ? lines : undefined, "ranges");
+    const result = lines.length
+      ? modes.bhattacharyaResult(distribution, lines, "ranges")
+      : modes.bhattacharyaResult(distribution, typedLines(given));
     return spillWarned(modes.bhattacharyaTable(distribution, result), result.warnings);
   });
 }
@@ -29,20 +33,18 @@ export function bhattacharya(lf: any[][], ranges?: any[][], options?: any[][]): 
  * @customfunction NORMSEP
  * @param lf Length frequencies. Several samples are added.
  * @param [means] A first guess at each group's mean. If omitted, BIC chooses the number of groups.
- * @param [options] Names and values: spread (cv, sd or free), groups, sample, labels, year, dateOrder.
+ * @param [options] Names and values: spread (cv, sd or free), groups, sample, startMeans (if means is omitted), labels, year, dateOrder.
  */
 export function normsep(lf: any[][], means?: any[][], options?: any[][]): any[][] {
   return withCellErrors(() => {
-    const { lengths, options: given } = lengthsOf(lf, options, ["spread", "groups", "sample"]);
+    const { lengths, options: given } = lengthsOf(lf, options, NORMSEP_INPUTS);
     const starts = numberRows("means", givenNonZeroRange(means) ?? [])
       .flat()
       .filter(Boolean);
-    const result = modes.checkedMixture(
-      modes.distributionOf(lengths, given.sample),
-      given,
-      starts.length ? starts : undefined,
-      "means",
-    );
+    const distribution = modes.distributionOf(lengths, given.sample);
+    const result = starts.length
+      ? modes.checkedMixture(distribution, given, starts, "means")
+      : modes.checkedMixture(distribution, given, typedMeans(given));
     return spillWarned(modes.mixtureTable(result), result.warnings);
   });
 }
@@ -51,11 +53,11 @@ export function normsep(lf: any[][], means?: any[][], options?: any[][]): any[][
  * The age groups of every dated sample, each with the cohort that it seems to belong to.
  * @customfunction MODES
  * @param lf Length frequencies: a length column, then one column of counts per dated sample.
- * @param [options] Names and values: modeMethod (normsep or bhattacharya), spread, groups, links, labels, year, dateOrder.
+ * @param [options] Names and values: modeMethod (normsep or bhattacharya), spread, groups, sampleLines, sampleMeans, links, labels, year, dateOrder.
  */
 export function sampleModes(lf: any[][], options?: any[][]): any[][] {
   return withCellErrors(() => {
-    const { lengths, options: given } = lengthsOf(lf, options, ["modeMethod", "spread", "groups", "links"]);
+    const { lengths, options: given } = lengthsOf(lf, options, LINK_INPUTS);
     const result = modes.progressionResult(lengths, given);
     return spillWarned(modes.progressionTable(lengths, result), result.warnings);
   });

@@ -2,11 +2,11 @@ import { requirePositive } from "../src/core/errors";
 import {
   cushingM,
   inCentimetres,
-  M_INPUT_NAMES,
   mInputsOf,
   naturalMortalities,
   paulyM,
 } from "../src/methods/naturalMortality/naturalMortality";
+import { M_INPUTS } from "../src/methods/naturalMortality/options";
 import { naturalMortalityTable, widrigSummary } from "../src/methods/naturalMortality/report";
 import { widrig } from "../src/methods/naturalMortality/widrig";
 import { FEWEST_POINTS } from "../src/methods/common/fittedRange";
@@ -73,6 +73,6 @@ export function natmortWidrig(z: any[][], effort: any[][]): any[][] {
  */
 export function natmort(options: any[][]): any[][] {
   return withCellErrors(() =>
-    spillTable(naturalMortalityTable(naturalMortalities(mInputsOf(optionsOf(options, M_INPUT_NAMES))))),
+    spillTable(naturalMortalityTable(naturalMortalities(mInputsOf(optionsOf(options, M_INPUTS))))),
   );
 }

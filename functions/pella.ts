@@ -1,6 +1,6 @@
-import { withDefaults } from "../src/core/options/options";
-import { ADVICE_NAMES } from "../src/methods/biomassDynamics/options";
-import { PELLA_OPTIONS } from "../src/methods/pella/options";
+import { NO_INPUTS } from "../src/core/options/inputs";
+import { CATCH_ADVICE_INPUTS } from "../src/methods/biomassDynamics/options";
+import { PELLA_INPUTS } from "../src/methods/pella/options";
 import { convergenceWarningFirst } from "../src/methods/common/diagnostics";
 import { longRun } from "./host/longRun";
 import { outlookOf, pellaCall, spillYears } from "./host/productionModels";
@@ -22,7 +22,7 @@ export function pella(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
-    const call = pellaCall([series, options, errors], ADVICE_NAMES, share);
+    const call = pellaCall([series, options, errors], CATCH_ADVICE_INPUTS, share);
     const fit = await call.fitted();
     const { checksOf } = await import("../src/methods/pella/checksReport");
     const { pellaSummary } = await import("../src/methods/pella/report");
@@ -46,7 +46,7 @@ export function pellaYears(
   errors: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longRun(invocation, (share) => spillYears(pellaCall([series, options, errors], [], share)));
+  return longRun(invocation, (share) => spillYears(pellaCall([series, options, errors], NO_INPUTS, share)));
 }
 
 /**
@@ -65,9 +65,9 @@ export function pellaChecks(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longRun(invocation, async (share) => {
-    const call = pellaCall([series, options, errors], ["peels"], share);
+    const call = pellaCall([series, options, errors], PELLA_INPUTS.only("peels"), share);
     const fit = await call.fitted();
-    const { peels } = withDefaults(call.options, PELLA_OPTIONS);
+    const { peels } = PELLA_INPUTS.read(call.options);
     const { runRefits } = await import("../src/methods/pella/refits");
     const refits = await share(["PELLA.CHECKS", fit.series, fit.options, peels], (job) =>
       runRefits(fit, peels, job),

@@ -13,7 +13,7 @@ import { spillTable } from "./host/spill";
  */
 export function gearCorrect(lf: any[][], options: any[][]): any[][] {
   return withCellErrors(() => {
-    const { lengths, options: given } = lengthsOf(lf, options, CORRECTION_INPUTS.names);
+    const { lengths, options: given } = lengthsOf(lf, options, CORRECTION_INPUTS);
     return spillTable(lengthsTable(correctedLengths(lengths, selectionCurveOf(given))));
   });
 }

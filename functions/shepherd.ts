@@ -15,7 +15,7 @@ import { spillSummary } from "./host/spill";
  */
 export function shepherd(lf: any[][], options?: any[][]): any[][] {
   return withCellErrors(() => {
-    const { lengths, options: given } = lengthsOf(lf, options, SHEPHERD_INPUTS.names);
+    const { lengths, options: given } = lengthsOf(lf, options, SHEPHERD_INPUTS);
     return spillSummary(shepherdSummary(shepherdResult(lengths, given)));
   });
 }

@@ -2,6 +2,7 @@ import { InputError, requirePositive } from "../src/core/errors";
 import * as prediction from "../src/methods/thompsonBellByAge/report";
 import type { Cell } from "../src/core/grid";
 import type { Fishery } from "../src/core/recordData";
+import { PREDICTION_INPUTS } from "../src/methods/thompsonBellByAge/options";
 import { readFishery, weightsIn } from "../src/read/records/fishery";
 import { listed } from "../src/core/wording";
 import { givenNonZeroRange, givenRange, optionsOf, type Range } from "./host/arguments";
@@ -15,7 +16,10 @@ function factorsOf(range: Range): number[] {
 }
 
 function fisheryOf(argument: string, range: Cell[][], options: Range): Fishery {
-  return prediction.checkedFishery(readFishery(headedRecords(argument, range)), optionsOf(options, ["M"]));
+  return prediction.checkedFishery(
+    readFishery(headedRecords(argument, range)),
+    optionsOf(options, PREDICTION_INPUTS.only("M")),
+  );
 }
 
 /**

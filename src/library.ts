@@ -100,7 +100,7 @@ export async function analyse(id: string, stock: Stock, options: Options = {}): 
     throw new InputError({ argument: "The analysis", value: id, fix });
   }
   const named = Object.entries(options).map(([name, value]) => [
-    analysis.otherNames?.[name as OptionName] ?? name,
+    analysis.otherNames[name as OptionName] ?? name,
     value,
   ]);
   const report = await runAnalysis(

@@ -1,6 +1,6 @@
 /** Whether the checks point at a fault that was put into a simulated stock. */
 import type { LengthFrequency, StockData } from "../src/core/data";
-import { withDefaults, type Options } from "../src/core/options/options";
+import type { Options } from "../src/core/options/options";
 import type { Job } from "../src/jobs/job";
 import { gearChanges } from "../src/methods/stockChecks/gearChange";
 import { suspectsOf } from "../src/methods/stockChecks/suspects";
@@ -8,7 +8,7 @@ import { knowledgeFrom } from "../src/methods/stockStatus/model/knowledge";
 import { observeStock } from "../src/methods/stockStatus/model/observations";
 import { samplesOf } from "../src/methods/stockStatus/model/samples";
 import { findModes } from "../src/methods/stockStatus/model/search";
-import { STOCK_STATUS_OPTIONS } from "../src/methods/stockStatus/options";
+import { MODEL_INPUTS } from "../src/methods/stockStatus/options";
 import { Random } from "../src/numerics/random";
 import { argumentGrid } from "../src/core/grid";
 import { readLengths } from "../src/read/readLengths";
@@ -58,7 +58,11 @@ export async function firstCause(fishery: Fishery, fault: Fault, job: Job): Prom
   const { stock, options } = faultyStock(fishery, fault);
   const samples = samplesOf(stock, options);
   const data = observeStock(samples, stock.series, options);
-  const knowledge = knowledgeFrom(withDefaults(options, STOCK_STATUS_OPTIONS), samples.tables, data);
+  const knowledge = knowledgeFrom(
+    { ...options, ...MODEL_INPUTS.only("b", "steepness").read(options) },
+    samples.tables,
+    data,
+  );
   const [mode] = (await findModes(data, knowledge, options, job)).modes;
   return suspectsOf({ data, knowledge, mode, check: mode.check }, gearChanges(data))[0]?.cause;
 }

@@ -1,6 +1,7 @@
 import type { CatchSeries, LengthFrequency } from "../../src/core/data";
 import { argumentGrid, type Cell } from "../../src/core/grid";
-import { READING_NAMES, type OptionName, type Options } from "../../src/core/options/options";
+import { NO_INPUTS, READING_INPUTS, type Inputs } from "../../src/core/options/inputs";
+import type { Options } from "../../src/core/options/options";
 import { readLengths } from "../../src/read/readLengths";
 import { readSeries } from "../../src/read/readSeries";
 import { optionsAndWarningsOf, type Range } from "./plainArguments";
@@ -11,9 +12,9 @@ export * from "./plainArguments";
 function tableOf<Table extends { warnings: string[] }>(
   read: (options: Options) => Table,
   optionsRange: Range,
-  used: readonly OptionName[],
+  used: Inputs,
 ): [Table, Options] {
-  const { options, warnings } = optionsAndWarningsOf(optionsRange, [...READING_NAMES, ...used]);
+  const { options, warnings } = optionsAndWarningsOf(optionsRange, READING_INPUTS.and(used));
   const table = read(options);
   return [{ ...table, warnings: [...warnings, ...table.warnings] }, options];
 }
@@ -22,7 +23,7 @@ function tableOf<Table extends { warnings: string[] }>(
 export function lengthsOf(
   range: Cell[][],
   optionsRange?: Range,
-  used: readonly OptionName[] = [],
+  used: Inputs = NO_INPUTS,
   { takesUnequal = false } = {},
 ): { lengths: LengthFrequency; options: Options } {
   const grid = argumentGrid("lf", range);
@@ -38,7 +39,7 @@ export function lengthsOf(
 export function seriesOf(
   range: Cell[][],
   optionsRange?: Range,
-  used: readonly OptionName[] = [],
+  used: Inputs = NO_INPUTS,
 ): { series: CatchSeries; options: Options } {
   const grid = argumentGrid("series", range);
   const [series, options] = tableOf((given) => readSeries(grid, given), optionsRange, used);

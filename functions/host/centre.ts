@@ -1,8 +1,9 @@
 import { optionNamed } from "../../src/catalogue/readOptions";
 import { argumentGrid } from "../../src/core/grid";
-import { pickOptions, READING_NAMES } from "../../src/core/options/options";
+import { READING_INPUTS } from "../../src/core/options/inputs";
+import type { OptionName } from "../../src/core/options/options";
 import { warningText } from "../../src/core/warning";
-import { BY_GEAR, MORE_PLAN_INPUTS, PLAN_INPUTS } from "../../src/methods/fishery/options";
+import { PLAN_INPUTS } from "../../src/methods/fishery/options";
 import { planCentre } from "../../src/methods/fishery/plan";
 import { planQuantities } from "../../src/methods/fishery/tables";
 import { planWarnings, planWords } from "../../src/methods/fishery/words";
@@ -13,19 +14,19 @@ import { spillSummary, type Spill } from "./spill";
 
 /** The body of FISHERY.PLAN. It loads at the first call. */
 export async function spillPlan(tables: Record<string, Range>, range: Range, share: Share): Promise<Spill> {
-  const names = [...PLAN_INPUTS, ...MORE_PLAN_INPUTS];
+  const { otherNames } = PLAN_INPUTS.form;
   const rows = range?.map(([name, ...rest]) => [
-    BY_GEAR[optionNamed(String(name)) as "mesh"] ?? name,
+    otherNames[optionNamed(String(name)) as OptionName] ?? name,
     ...rest,
   ]);
-  const { options, warnings } = optionsAndWarningsOf(rows, [...READING_NAMES, ...names]);
+  const { options, warnings } = optionsAndWarningsOf(rows, READING_INPUTS.and(PLAN_INPUTS));
   const grids = Object.entries(tables).flatMap(([name, given]) => {
     const cells = givenNonZeroRange(given);
     return cells ? argumentGrid(name, cells) : [];
   });
   const centre = readCentre(grids, options);
   const plan = await share(["FISHERY.PLAN", tables, options], (job) =>
-    planCentre(centre.stocks, pickOptions(options, names), job),
+    planCentre(centre.stocks, PLAN_INPUTS.given(options), job),
   );
   const { order, reasons, details } = planWords(plan);
   const said = [order, ...reasons, ...details].map((sentence) => ({

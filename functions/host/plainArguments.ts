@@ -2,7 +2,8 @@
 import { parseOption, readOptions } from "../../src/catalogue/readOptions";
 import { InputError, NoAnswerError } from "../../src/core/errors";
 import { argumentGrid, type Cell } from "../../src/core/grid";
-import type { OptionName, Options } from "../../src/core/options/options";
+import type { Inputs } from "../../src/core/options/inputs";
+import type { Options } from "../../src/core/options/options";
 import { listed } from "../../src/core/wording";
 import { notAvailable, withCellErrors } from "./errors";
 import { spillCell, type Spill } from "./spill";
@@ -25,19 +26,18 @@ function isOneCell(range: Cell[][]): boolean {
 }
 
 /** The options that a formula uses, from its options range, and a warning if a 0 was taken for a blank. */
-export function optionsAndWarningsOf(
-  range: Range,
-  used: readonly OptionName[],
-): { options: Options; warnings: string[] } {
+export function optionsAndWarningsOf(range: Range, used: Inputs): { options: Options; warnings: string[] } {
   const zeros: string[] = [];
-  const options = range ? readOptions(argumentGrid("options", range), used, (at) => zeros.push(at)) : {};
+  const options = range
+    ? readOptions(argumentGrid("options", range), used.names, (at) => zeros.push(at))
+    : {};
   const [is, it] = zeros.length > 1 ? ["are", "they were"] : ["is", "it was"];
   const warning = `${listed(zeros)} ${is} blank or 0, so ${it} taken as omitted. Excel can hand over a blank as 0, and 0 is not allowed there.`;
   return { options, warnings: zeros.length > 0 ? [warning] : [] };
 }
 
 /** The options alone, for a formula whose result has no rows for warnings. */
-export function optionsOf(range: Range, used: readonly OptionName[]): Options {
+export function optionsOf(range: Range, used: Inputs): Options {
   return optionsAndWarningsOf(range, used).options;
 }
 

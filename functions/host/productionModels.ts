@@ -1,13 +1,15 @@
 /** What the formulas of BSM, CMSY and PELLA share. */
 import { InputError } from "../../src/core/errors";
 import { argumentGrid } from "../../src/core/grid";
-import { pickOptions, READING_NAMES, type OptionName, type Options } from "../../src/core/options/options";
+import { READING_INPUTS, type Inputs } from "../../src/core/options/inputs";
+import type { Options } from "../../src/core/options/options";
 import type { Outlook } from "../../src/methods/biomassDynamics/advice";
 import type { ProductionFit } from "../../src/methods/biomassDynamics/fit";
+import { MATRIX_INPUTS } from "../../src/methods/biomassDynamics/options";
 import type { Biomass } from "../../src/methods/bsm/bsm";
-import { BSM_NAMES, CMSY_NAMES } from "../../src/methods/bsm/options";
+import { FIT_INPUTS } from "../../src/methods/bsm/options";
 import type { BiomassMethod } from "../../src/methods/bsm/priors";
-import { PELLA_NAMES } from "../../src/methods/pella/options";
+import { PELLA_FIT_INPUTS } from "../../src/methods/pella/options";
 import type { PellaFit } from "../../src/methods/pella/pella";
 import { readSeriesWithIndices } from "../../src/read/readSeries";
 import { givenNonZeroRange, numbersOf, optionsAndWarningsOf, seriesOf, type Range } from "./arguments";
@@ -29,12 +31,12 @@ export interface Call<Fit> {
 export function bsmCall(
   method: BiomassMethod,
   [cells, range]: [Cells, Range],
-  more: readonly OptionName[],
+  more: Inputs,
   share: Share,
 ): Call<Biomass> {
-  const names = method === "BSM" ? BSM_NAMES : CMSY_NAMES;
-  const { series, options } = seriesOf(cells, range, [...names, ...more]);
-  const ofModel = pickOptions(options, names);
+  const model = FIT_INPUTS[method];
+  const { series, options } = seriesOf(cells, range, model.and(more));
+  const ofModel = model.given(options);
   return {
     options,
     warnings: series.warnings,
@@ -48,17 +50,17 @@ export function bsmCall(
 /** @param more The options that this formula takes besides the model's. */
 export function pellaCall(
   [cells, range, errors]: [Cells, Range, Range],
-  more: readonly OptionName[],
+  more: Inputs,
   share: Share,
 ): Call<PellaFit> {
-  const { options, warnings } = optionsAndWarningsOf(range, [...READING_NAMES, ...PELLA_NAMES, ...more]);
+  const { options, warnings } = optionsAndWarningsOf(range, READING_INPUTS.and(PELLA_FIT_INPUTS).and(more));
   const errorCells = givenNonZeroRange(errors);
   const series = readSeriesWithIndices(
     argumentGrid("series", cells),
     options,
     errorCells && argumentGrid("errors", errorCells),
   );
-  const ofModel = pickOptions(options, PELLA_NAMES);
+  const ofModel = PELLA_FIT_INPUTS.given(options);
   return {
     options,
     warnings: [...warnings, ...series.warnings],
@@ -103,5 +105,5 @@ export async function spillProjection(
   const fit = await fitted();
   const { matrixOf, requireOutlook } = await import("../../src/methods/biomassDynamics/adviceReport");
   const outlook = requireOutlook(fit, await outlookOf(fit, options, share, levels));
-  return spillTable(matrixOf(outlook, options.quantity ?? "P green"));
+  return spillTable(matrixOf(outlook, MATRIX_INPUTS.read(options).quantity));
 }

@@ -1,6 +1,7 @@
 import { argumentGrid, type Cell } from "../../src/core/grid";
-import { pickOptions, READING_NAMES, type Options } from "../../src/core/options/options";
-import { MODEL_NAMES, STOCK_STATUS_NAMES } from "../../src/methods/stockStatus/options";
+import { READING_INPUTS } from "../../src/core/options/inputs";
+import type { Options } from "../../src/core/options/options";
+import { MODEL_INPUTS, STATUS_INPUTS } from "../../src/methods/stockStatus/options";
 import type { StockStatus } from "../../src/methods/stockStatus/stockStatus";
 import { readLengthData } from "../../src/read/readLengths";
 import { readSeries } from "../../src/read/readSeries";
@@ -21,7 +22,7 @@ export async function sharedStatus(
   catches: Range,
   share: Share,
 ): Promise<SharedStatus> {
-  const { options: typed, warnings } = optionsAndWarningsOf(range, [...READING_NAMES, ...STOCK_STATUS_NAMES]);
+  const { options: typed, warnings } = optionsAndWarningsOf(range, READING_INPUTS.and(STATUS_INPUTS));
   const { withFittedIntervals } = await import("../../src/methods/stockStatus/fittedPriors");
   const options = withFittedIntervals(typed, range ?? []);
   const sampled = readLengthData(argumentGrid("lf", lf), options);
@@ -31,7 +32,7 @@ export async function sharedStatus(
   const { fitPosterior, modelledParts } = await import("../../src/methods/stockStatus/posterior");
   const { judge, referencePointsOf } = await import("../../src/methods/stockStatus/stockStatus");
   const points = referencePointsOf(options);
-  const [stock, ofModel] = [modelledParts({ ...sampled, series }), pickOptions(options, MODEL_NAMES)];
+  const [stock, ofModel] = [modelledParts({ ...sampled, series }), MODEL_INPUTS.given(options)];
   const posterior = await share(["STOCK", stock, ofModel], (job) => fitPosterior(stock, ofModel, job));
   const read = [...warnings, ...sampled.lengths.warnings, ...(series?.warnings ?? [])];
   return { status: judge(posterior, points), options, warnings: read };

@@ -1,14 +1,13 @@
 import type { CatchSeries, LengthFrequency } from "../core/data";
-import { pickOptions, withDefaults, type Options } from "../core/options/options";
+import type { Options } from "../core/options/options";
 import type { Job } from "../jobs/job";
 import { memoizedRun } from "../jobs/sharedRuns";
-import { ELEFAN_NAMES } from "../methods/elefan/options";
 import { typedPrior } from "../methods/stockStatus/model/priors";
 import { requireSameUnit } from "../methods/vonBertalanffy/linfCheck";
 import { assessFromGrowth, type LengthAssessment } from "./lengthAssessment";
 import { effortLineOf } from "./chooseM";
 import { growthStep, type GrowthStep } from "./growthStep";
-import { ASSESSMENT_OPTIONS } from "./options";
+import { GROWTH_FIT_INPUTS, UNCERTAINTY_STEP } from "./options";
 import { carryUncertainty, type Uncertainty } from "./uncertainty";
 
 /** What a stock's lengths tell. */
@@ -19,24 +18,12 @@ export interface Assessment {
   uncertainty?: Uncertainty;
 }
 
-const GROWTH_NAMES = [
-  "Linf",
-  "K",
-  "t0",
-  "anchor",
-  "C",
-  "ts",
-  "growthMethod",
-  "pulses",
-  ...ELEFAN_NAMES,
-] as const;
-
 /** Linf and K as they are typed, or from the samples. A second call with the same options repeats no search. */
 export function growthOf(lengths: LengthFrequency, options: Options, job: Job): Promise<GrowthStep> {
-  const { uncertainty, resamples } = withDefaults(options, ASSESSMENT_OPTIONS);
+  const { uncertainty, resamples } = UNCERTAINTY_STEP.read(options);
   for (const name of ["Linf", "K", "M"] as const) typedPrior(name, options);
   if (options.Linf !== undefined) requireSameUnit(lengths, options.Linf, "Linf");
-  const [ofGrowth, draws] = [pickOptions(options, GROWTH_NAMES), uncertainty ? resamples : 0];
+  const [ofGrowth, draws] = [GROWTH_FIT_INPUTS.given(options), uncertainty ? resamples : 0];
   return memoizedRun(job, ["growth", lengths, ofGrowth, draws], (own) =>
     growthStep(lengths, ofGrowth, own, draws),
   );
@@ -59,6 +46,6 @@ export async function assessLengths(
     hasEffort: series?.effort !== undefined,
     effortLine: effortLineOf(lengths, series, step.growth, options),
   });
-  if (!withDefaults(options, ASSESSMENT_OPTIONS).uncertainty) return { step, estimates };
+  if (!UNCERTAINTY_STEP.read(options).uncertainty) return { step, estimates };
   return { step, estimates, uncertainty: await carryUncertainty(estimates, step.draws, job) };
 }

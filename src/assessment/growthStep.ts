@@ -1,10 +1,9 @@
 import type { Growth, LengthFrequency } from "../core/data";
 import { NoAnswerError } from "../core/errors";
-import { withDefaults, type Options } from "../core/options/options";
+import type { Options } from "../core/options/options";
 import type { Estimate, Quantity, Table } from "../core/result";
 import type { Job } from "../jobs/job";
 import { elefan } from "../methods/elefan/elefan";
-import { ELEFAN_OPTIONS } from "../methods/elefan/options";
 import { bestAnchor, kScan, scoreSurface } from "../methods/elefan/scan";
 import { Scorer } from "../methods/elefan/score";
 import { fitLengths, type LikelihoodEstimate } from "../methods/growthLikelihood/growthLikelihood";
@@ -13,7 +12,7 @@ import { hasTimesOfYear } from "../methods/vonBertalanffy/calendar";
 import type { GrowthEstimate } from "../methods/vonBertalanffy/estimate";
 import { growthQuantities } from "../methods/vonBertalanffy/report";
 import { growthMethodSentences, METHOD_NAMES } from "./growthStepWords";
-import { ASSESSMENT_OPTIONS } from "./options";
+import { GROWTH_FIT_INPUTS, GROWTH_STEP } from "./options";
 
 export type GrowthMethod = "likelihood" | "elefan";
 
@@ -57,9 +56,7 @@ function holdingGiven(options: Options): Options {
 }
 
 function canBeScored(lengths: LengthFrequency, options: Options): boolean {
-  return (
-    hasTimesOfYear(lengths) && new Scorer(lengths, withDefaults(options, ELEFAN_OPTIONS).window).hasPeaks
-  );
+  return hasTimesOfYear(lengths) && new Scorer(lengths, GROWTH_STEP.read(options).window).hasPeaks;
 }
 
 async function scoresAround(
@@ -73,7 +70,7 @@ async function scoresAround(
   return {
     scan: await kScan(lengths, linf, inSeason, job),
     surface: await scoreSurface(lengths, inSeason, job, { across: 9, down: 16 }),
-    window: withDefaults(options, ELEFAN_OPTIONS).window,
+    window: GROWTH_STEP.read(options).window,
   };
 }
 
@@ -86,7 +83,7 @@ async function givenStep(
   const anchor =
     options.anchor ??
     (given.k >= LEAST_K && canBeScored(lengths, options)
-      ? await bestAnchor(lengths, given, withDefaults(options, ELEFAN_OPTIONS).window, job)
+      ? await bestAnchor(lengths, given, GROWTH_STEP.read(options).window, job)
       : undefined);
   const shown = [
     "Linf",
@@ -116,7 +113,7 @@ async function stepFrom(
   options: Options,
   job: Job,
 ): Promise<GrowthStep> {
-  const { t0 } = withDefaults(options);
+  const { t0 } = GROWTH_STEP.read(options);
   return {
     growth: { ...growth, t0 },
     method,
@@ -154,9 +151,8 @@ export async function growthStep(
   job: Job,
   draws: number,
 ): Promise<GrowthStep> {
-  const { Linf: linf, K: k, t0, C: c, ts } = withDefaults(options);
+  const { Linf: linf, K: k, t0, C: c, ts, growthMethod: chosen } = GROWTH_FIT_INPUTS.read(options);
   if (linf !== undefined && k !== undefined) return givenStep(lengths, { linf, k, t0, c, ts }, options, job);
-  const chosen = withDefaults(options, ASSESSMENT_OPTIONS).growthMethod;
   const results: Result[] = [];
   const failures: string[] = [];
   for (const method of [chosen, chosen === "elefan" ? "likelihood" : "elefan"] as const) {

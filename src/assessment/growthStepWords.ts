@@ -1,11 +1,10 @@
 import { cite, citeInText } from "../core/citations";
 import type { LengthFrequency } from "../core/data";
-import { withDefaults, type Options } from "../core/options/options";
+import type { Options } from "../core/options/options";
 import { rounded } from "../core/wording";
-import { ELEFAN_OPTIONS } from "../methods/elefan/options";
 import { hasTimesOfYear } from "../methods/vonBertalanffy/calendar";
-import { SEARCH_OPTIONS } from "../methods/vonBertalanffy/options";
 import type { GrowthStep } from "./growthStep";
+import { GROWTH_FIT_INPUTS } from "./options";
 
 export const METHOD_NAMES = { given: "given", likelihood: "likelihood", elefan: "ELEFAN" } as const;
 
@@ -15,7 +14,7 @@ export function growthMethodSentences(
   options: Options,
   draws: number,
 ): string[] {
-  const { seasonal, window, interval, Linf, K } = withDefaults(options, SEARCH_OPTIONS, ELEFAN_OPTIONS);
+  const { seasonal, window, interval, Linf, K } = GROWTH_FIT_INPUTS.read(options);
   if (method === "given")
     return ["Von Bertalanffy growth parameters were given, not estimated from these samples."];
   const curve = seasonal ? `Seasonal von Bertalanffy growth ${cite("somers1988")}` : "Von Bertalanffy growth";

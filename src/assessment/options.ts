@@ -1,4 +1,15 @@
+import { declareInputs, folded, type Inputs, type Uses, type ValuesOf } from "../core/options/inputs";
 import type { Declared, OptionSpecs } from "../core/options/spec";
+import { BIOMASS_OPTIONS } from "../methods/bsm/options";
+import { CATCH_CURVE_OPTIONS } from "../methods/catchCurve/options";
+import { COHORT_OPTIONS } from "../methods/cohortAnalysis/options";
+import { ELEFAN_INPUTS, ELEFAN_OPTIONS } from "../methods/elefan/options";
+import { LIKELIHOOD_OPTIONS } from "../methods/growthLikelihood/options";
+import { LBB_OPTIONS } from "../methods/lbb/options";
+import { NATURAL_MORTALITY_OPTIONS } from "../methods/naturalMortality/options";
+import { STOCK_STATUS_OPTIONS } from "../methods/stockStatus/options";
+import { THOMPSON_BELL_OPTIONS } from "../methods/thompsonBell/options";
+import { SEARCH_BOUNDS, SEARCH_OPTIONS } from "../methods/vonBertalanffy/options";
 
 export const ASSESSMENT_OPTIONS = {
   growthMethod: {
@@ -22,11 +33,6 @@ export const ASSESSMENT_OPTIONS = {
     meaning:
       "The status model, or the catch curve and cohort analysis. If omitted: classic where from, to, zMethod or a terminal value is typed, and otherwise the model.",
   },
-  previous: {
-    kind: "text",
-    label: "Last year's assessment",
-    meaning: "Its workbook or JSON file. The result then says what has changed since, and why.",
-  },
   uncertainty: {
     kind: "flag",
     default: true,
@@ -39,3 +45,39 @@ export const ASSESSMENT_OPTIONS = {
 declare module "../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof ASSESSMENT_OPTIONS> {}
 }
+
+const LISTS = [
+  SEARCH_OPTIONS,
+  LIKELIHOOD_OPTIONS,
+  ELEFAN_OPTIONS,
+  CATCH_CURVE_OPTIONS,
+  NATURAL_MORTALITY_OPTIONS,
+  COHORT_OPTIONS,
+  THOMPSON_BELL_OPTIONS,
+  STOCK_STATUS_OPTIONS,
+  LBB_OPTIONS,
+  BIOMASS_OPTIONS,
+];
+
+/** The assessment borrows from the methods of all its steps. */
+export function stepInputs<const Used extends Uses>(uses: Used): Inputs<ValuesOf<Used>> {
+  return declareInputs(ASSESSMENT_OPTIONS, uses, ...LISTS);
+}
+
+export const GROWTH_STEP = stepInputs({
+  ...folded("t0", "growthMethod", "seasonal", "pulses", "window"),
+  ...SEARCH_BOUNDS,
+  ...folded("anchor", "C", "ts", "seed"),
+});
+
+export const MORTALITY_STEP = stepInputs(
+  folded("mMethod", "tmax", "tm50", "schooling", "zMethod", "from", "to"),
+);
+
+export const UNCERTAINTY_STEP = stepInputs({
+  ...folded("uncertainty", "resamples", "interval"),
+  ...folded("LinfLow", "LinfHigh", "KLow", "KHigh", "MLow", "MHigh"),
+});
+
+/** All that an assessment's growth depends on. */
+export const GROWTH_FIT_INPUTS = stepInputs({ Linf: {}, K: {} }).and(GROWTH_STEP).and(ELEFAN_INPUTS);

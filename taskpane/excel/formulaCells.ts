@@ -61,6 +61,7 @@ export function formulaCells(call: FormulaCall, data: DataPlaces, corner: Area):
     const texts = parts.map((part) => {
       if (typeof part === "string") return `"${part.replaceAll('"', '""')}"`;
       if (part === null || typeof part === "number") return String(part ?? "");
+      if (Array.isArray(part)) return `{${part.join(";")}}`;
       if ("call" in part) return textOf(part.call);
       return "data" in part ? data[part.data] : addBlock(part.options);
     });

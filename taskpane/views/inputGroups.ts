@@ -1,13 +1,9 @@
-import {
-  COHORT_INPUTS,
-  GROWTH_INPUTS,
-  MORTALITY_INPUTS,
-  UNCERTAINTY_INPUTS,
-} from "../../src/assessment/analyses/stepInputs";
+import { GROWTH_STEP, MORTALITY_STEP, UNCERTAINTY_STEP } from "../../src/assessment/options";
 import type { OptionName } from "../../src/core/options/options";
-import { BSM_NAMES } from "../../src/methods/bsm/options";
-import { LBB_NAMES } from "../../src/methods/lbb/options";
-import { ADVICE_NAMES } from "../../src/methods/stockStatus/options";
+import { FIT_INPUTS } from "../../src/methods/bsm/options";
+import { COHORT_INPUTS } from "../../src/methods/cohortAnalysis/options";
+import { LBB_INPUTS } from "../../src/methods/lbb/options";
+import { POINT_INPUTS, SCENARIO_INPUTS } from "../../src/methods/stockStatus/options";
 import type { Field } from "../state/form";
 
 /** More boxes than this are hard to search in one fold. */
@@ -17,21 +13,28 @@ const MOST_IN_ONE_FOLD = 14;
 const GROUPS: [title: string, names: readonly OptionName[]][] = [
   [
     "Advice and scenarios",
-    ["statusMethod", ...ADVICE_NAMES, "newEfforts", "newMesh", "closedGears", "costs"],
+    [
+      "statusMethod",
+      ...POINT_INPUTS.and(SCENARIO_INPUTS).names,
+      "newEfforts",
+      "newMesh",
+      "closedGears",
+      "costs",
+    ],
   ],
   ["Last year's assessment", ["previous"]],
-  ["Growth", GROWTH_INPUTS],
-  ["Mortality", ["MK", "mShape", "temperature", ...MORTALITY_INPUTS]],
+  ["Growth", GROWTH_STEP.names],
+  ["Mortality", ["MK", "mShape", "temperature", ...MORTALITY_STEP.names]],
   ["Selection and recruitment", ["L50", "L95", "dome", "gearShares", "steepness"]],
   ["Seasons", ["banFrom", "banMonths", "spawnFrom", "spawnMonths"]],
   ["Assessment by sex", ["bySex", "maleLinf", "maleK", "maleM", "maleA", "maleB"]],
-  ["Stock size and yield", [...COHORT_INPUTS, "landings"]],
+  ["Stock size and yield", COHORT_INPUTS.names],
   [
     "Intervals of typed values",
-    [...UNCERTAINTY_INPUTS, "MKLow", "MKHigh", "Lm50Low", "Lm50High", "L50Low", "L50High"],
+    [...UNCERTAINTY_STEP.names, "MKLow", "MKHigh", "Lm50Low", "Lm50High", "L50Low", "L50High"],
   ],
-  ["LBB and LB-SPR", [...LBB_NAMES.filter((name) => name !== "Lm50"), "cv"]],
-  ["BSM and CMSY", BSM_NAMES],
+  ["LBB and LB-SPR", [...LBB_INPUTS.names.filter((name) => name !== "Lm50"), "cv"]],
+  ["BSM and CMSY", FIT_INPUTS.BSM.names],
 ];
 
 /** A form's folded boxes: in one fold, or by subject if there are many. */

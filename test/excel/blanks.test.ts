@@ -14,6 +14,7 @@ import { lopt } from "../../functions/perRecruit";
 import { OPTION_NAMES } from "../../src/catalogue/options";
 import { parseOption, readOptions } from "../../src/catalogue/readOptions";
 import { argumentGrid } from "../../src/core/grid";
+import { BSM_INPUTS } from "../../src/methods/bsm/options";
 import { columnOf, warningsOf } from "../support/customFunctions";
 import { sampleCells } from "../support/samples";
 
@@ -68,7 +69,7 @@ describe("a 0", () => {
       warningsOf(catchCurveQuantities(fish, 60, 0.4, 0, 0, [["M", m]]));
     expect(warningsWith(0)).toContain("M (options, row 1, column 2) is blank or 0");
     expect(warningsWith(null)).not.toContain("blank");
-    const { series } = seriesOf(sampleCells("sim-shrimp-series"), [["rLow", 0]], ["rLow"]);
+    const { series } = seriesOf(sampleCells("sim-shrimp-series"), [["rLow", 0]], BSM_INPUTS);
     expect(series.warnings).toContainEqual(expect.stringContaining("rLow (options, row 1, column 2)"));
   });
 

@@ -5,13 +5,13 @@ import { STOCK_OPTIONS } from "../../core/options/stock";
 import { CancelledError, type Job } from "../../jobs/job";
 import { memoizedRun } from "../../jobs/sharedRuns";
 import { METHODS as REGISTERED } from "../../methods";
+import { BIOLOGY_INPUTS } from "../../methods/biology/options";
 import { PROJECTION_OPTIONS } from "../../methods/biomassDynamics/options";
 import { BIOMASS_OPTIONS } from "../../methods/bsm/options";
-import type { Analysis } from "../../methods/common/analysis";
 import type { ResultDocument } from "../../methods/common/document";
-import { LBB_OPTIONS } from "../../methods/lbb/options";
-import { LBSPR_OPTIONS } from "../../methods/lbspr/options";
-import { PELLA_OPTIONS } from "../../methods/pella/options";
+import { LBB_INPUTS, LBB_OPTIONS } from "../../methods/lbb/options";
+import { LBSPR_INPUTS, LBSPR_OPTIONS } from "../../methods/lbspr/options";
+import { PELLA_INPUTS, PELLA_OPTIONS } from "../../methods/pella/options";
 
 /** A method that the full assessment runs beside the one that gives its verdict. */
 export interface CrossCheck {
@@ -38,12 +38,8 @@ const OWN_OPTIONS = {
   MK: STOCK_OPTIONS.MK,
 };
 
-function inputsOf({ inputs, moreInputs }: Analysis): OptionName[] {
-  return [...inputs, ...moreInputs];
-}
-
-/** The options that those methods take. */
-export const CROSS_CHECK_INPUTS = ANALYSES.flatMap(inputsOf);
+/** What those methods take. PELLA's inputs include those of BSM and CMSY. */
+export const CROSS_CHECK_INPUTS = BIOLOGY_INPUTS.and(LBB_INPUTS).and(LBSPR_INPUTS).and(PELLA_INPUTS);
 
 /** A method that does not suit the data is skipped with its reason. A bad value in one of its own options stops the run. */
 async function attempt(
@@ -55,7 +51,7 @@ async function attempt(
   typed = all,
 ): Promise<void> {
   const [analysis] = ANALYSES.filter((one) => one.id === id);
-  const options = pickOptions(all, [...inputsOf(analysis), "unit"]);
+  const options = pickOptions(all, [...analysis.inputs, ...analysis.moreInputs, "unit"]);
   const run = (own: Job): Promise<ResultDocument> => analysis.run(data, options, own);
   try {
     const report = await (id === "biology"

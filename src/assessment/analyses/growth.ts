@@ -1,11 +1,12 @@
 import { citeInText } from "../../core/citations";
 import type { LengthFrequency } from "../../core/data";
 import { isUserError } from "../../core/errors";
-import { pickOptions, READING_NAMES, type OptionName, type Options } from "../../core/options/options";
+import type { Inputs } from "../../core/options/inputs";
+import type { Options } from "../../core/options/options";
 import type { Analysis, FormulaCall } from "../../methods/common/analysis";
 import type { ResultDocument } from "../../methods/common/document";
-import { ELEFAN_NAMES } from "../../methods/elefan/options";
-import { LIKELIHOOD_NAMES } from "../../methods/growthLikelihood/options";
+import { ELEFAN_INPUTS } from "../../methods/elefan/options";
+import { LIKELIHOOD_INPUTS } from "../../methods/growthLikelihood/options";
 import { powellWetherall } from "../../methods/powellWetherall/powellWetherall";
 import { powellWetherallSummary } from "../../methods/powellWetherall/report";
 import { powellWetherallChart } from "../../methods/powellWetherall/sheet";
@@ -14,14 +15,15 @@ import { lackingColumn } from "../../read/ledger/lacking";
 import { elefanStep, growthStep, type GrowthStep } from "../growthStep";
 import { growthMethods, growthVerdict } from "../growthStepWords";
 import { growthSheet } from "../sheets/growth";
+import { GROWTH_INPUTS } from "./stepInputs";
 
 /** The draws behind the limits of length at age. */
 const BAND_DRAWS = 1000;
 
-function formulaOf(name: string, options: Options, used: readonly OptionName[]): FormulaCall {
+function formulaOf(name: string, options: Options, used: Inputs): FormulaCall {
   return {
     name,
-    arguments: [{ data: "lengths" }, { options: pickOptions(options, [...READING_NAMES, ...used]) }],
+    arguments: [{ data: "lengths" }, used.range(options)],
   };
 }
 
@@ -52,14 +54,13 @@ const ELEFAN: Analysis = {
   title: "Growth by ELEFAN",
   description: "Finds the growth curve that runs through the most peaks of the dated length samples.",
   needs: ["lengths"],
-  inputs: ["seasonal", "window", "interval"],
-  moreInputs: ["linfMin", "linfMax", "kMin", "kMax", "resamples", "seed"],
+  ...ELEFAN_INPUTS.form,
   async run(data, options, job) {
     const lengths = data.lengths as LengthFrequency;
     return reportOf(
       lengths,
       await elefanStep(lengths, options, job),
-      formulaOf("ELEFAN", options, ELEFAN_NAMES),
+      formulaOf("ELEFAN", options, ELEFAN_INPUTS),
     );
   },
 };
@@ -102,16 +103,15 @@ const LIKELIHOOD: Analysis = {
   description:
     "Estimates Linf and K, with confidence intervals, by fitting a population to the dated length samples, with ELEFAN beside it.",
   needs: ["lengths"],
-  inputs: ["seasonal", "pulses"],
-  moreInputs: ["linfMin", "linfMax", "kMin", "kMax", "window", "t0", "seed"],
+  ...GROWTH_INPUTS.form,
   async run(data, options, job) {
     const lengths = data.lengths as LengthFrequency;
     if (!hasTimesOfYear(lengths)) return undatedReport(lengths);
     const step = await growthStep(lengths, { ...options, growthMethod: "likelihood" }, job, BAND_DRAWS);
     const formula =
       step.method === "elefan"
-        ? formulaOf("ELEFAN", options, ELEFAN_NAMES)
-        : formulaOf("VBGF.FITLF", options, LIKELIHOOD_NAMES);
+        ? formulaOf("ELEFAN", options, ELEFAN_INPUTS)
+        : formulaOf("VBGF.FITLF", options, LIKELIHOOD_INPUTS);
     return reportOf(lengths, step, formula);
   },
 };

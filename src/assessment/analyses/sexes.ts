@@ -5,10 +5,10 @@ import { percent, rounded } from "../../core/wording";
 import { isSampleOnly, SAMPLE_ONLY } from "../../methods/cohortAnalysis/sampleOnly";
 import type { Analysis } from "../../methods/common/analysis";
 import { depletion } from "../../methods/thompsonBell/thompsonBell";
-import { CODE_OPTIONS } from "../../read/values/codes";
 import { cohortPart, mortalityPart, yieldPart } from "../reportParts";
 import { addedYield, assessSexes } from "../sexes";
 import { sexesSheet } from "../sheets/sexes";
+import { SEXES_INPUTS } from "./stepInputs";
 import { growthPart, joinParts } from "./stepParts";
 
 export const SEXES: Analysis = {
@@ -16,23 +16,7 @@ export const SEXES: Analysis = {
   title: "Assessment by sex",
   description: "Assesses females and males each with their own growth and mortality, and adds their yields.",
   needs: ["bySex"],
-  inputs: ["Linf", "K", "M", "maleLinf", "maleK", "maleM", "a", "b", "landings"],
-  moreInputs: [
-    "maleA",
-    "maleB",
-    "Lm50",
-    "temperature",
-    "tmax",
-    "schooling",
-    "method",
-    "terminalE",
-    "years",
-    "growthMethod",
-    "seasonal",
-    "seed",
-    ...CODE_OPTIONS,
-  ],
-  carried: ["a", "b", "Lm50"],
+  ...SEXES_INPUTS.form,
   async run(data, options, job) {
     const both = await assessSexes(data.bySex as NonNullable<StockData["bySex"]>, options, job);
     const { females, males, fMax, fTenth } = both;

@@ -1,8 +1,9 @@
 import type { LengthFrequency } from "../../core/data";
 import { InputError } from "../../core/errors";
-import { pickOptions, READING_NAMES, type OptionName, type Options } from "../../core/options/options";
 import { isNoAnswer } from "../../core/result";
 import { percent, rounded } from "../../core/wording";
+import { CATCH_CURVE_RANGE } from "../../methods/catchCurve/options";
+import { COHORT_RANGE } from "../../methods/cohortAnalysis/options";
 import { cohortSheet } from "../../methods/cohortAnalysis/sheet";
 import type { Analysis, FormulaCall } from "../../methods/common/analysis";
 import type { ResultDocument } from "../../methods/common/document";
@@ -13,7 +14,7 @@ import { fitsTerminalF, outcomeOf, type LengthAssessment } from "../lengthAssess
 import { cohortPart, mortalityPart, yieldPart, type ReportPart } from "../reportParts";
 import { growthSheet } from "../sheets/growth";
 import { mortalitySheet } from "../sheets/mortality/mortality";
-import { COHORT_INPUTS, GROWTH_INPUTS, MORTALITY_INPUTS } from "./stepInputs";
+import { MORTALITY_INPUTS, STOCK_SIZE_INPUTS, YIELD_INPUTS, YIELD_PER_RECRUIT_INPUTS } from "./stepInputs";
 import {
   catchCurveOf,
   estimatedBy,
@@ -73,18 +74,11 @@ function background(part: ReportPart): ReportPart {
   return { ...part, quantities: [] };
 }
 
-function lfOptions(options: Options, names: OptionName[]): { options: Options } {
-  return { options: pickOptions(options, [...READING_NAMES, ...names]) };
-}
-
 function cohortCall(estimates: LengthAssessment): FormulaCall {
   const { growth, m, options, cohort } = estimates;
   const terminal = fitsTerminalF(options) && { terminalF: cohort.terminalF };
-  const rest = lfOptions({ ...options, ...terminal, plusGroup: plusGroupOf(estimates) }, [
-    ...COHORT_INPUTS,
-    "Lm50",
-    ...(options.a === undefined ? [] : (["landings"] as const)),
-  ]);
+  const landings = options.a === undefined ? undefined : options.landings;
+  const rest = COHORT_RANGE.range({ ...options, ...terminal, plusGroup: plusGroupOf(estimates), landings });
   return {
     name: "LCOHOR",
     arguments: [
@@ -99,18 +93,6 @@ function cohortCall(estimates: LengthAssessment): FormulaCall {
   };
 }
 
-const GROWTH: OptionName[] = ["Linf", "K", "t0"];
-const INTERVAL_OF_M: OptionName[] = ["MLow", "MHigh"];
-const STOCK: OptionName[] = [...GROWTH, "M", "a", "b", "Lm50"];
-const STOCK_INPUTS: OptionName[] = ["Linf", "K", "M", "a", "b", "Lm50", "landings"];
-const STOCK_MORE: OptionName[] = [
-  ...COHORT_INPUTS,
-  "temperature",
-  ...MORTALITY_INPUTS,
-  ...GROWTH_INPUTS,
-  ...INTERVAL_OF_M,
-];
-
 const MORTALITY = chainStep(
   {
     id: "mortality",
@@ -118,13 +100,7 @@ const MORTALITY = chainStep(
     description:
       "Z from the catch curve and by other methods, M by each equation, F, E and the gear's selection.",
     example: "--Linf 29.3 --K 0.94 --temperature 28",
-    inputs: ["Linf", "K", "M", "temperature", "from", "to"],
-    moreInputs: [
-      ...MORTALITY_INPUTS.filter((name) => name !== "from" && name !== "to"),
-      ...GROWTH_INPUTS,
-      ...INTERVAL_OF_M,
-    ],
-    carried: GROWTH,
+    ...MORTALITY_INPUTS.form,
   },
   (assessment) => {
     const { growth, m, z, e, curve, options, effortLine } = assessment.estimates;
@@ -154,7 +130,7 @@ const MORTALITY = chainStep(
           growth.k,
           curve.from,
           curve.to,
-          lfOptions({ ...options, M: m.value }, ["M", "t0"]),
+          CATCH_CURVE_RANGE.range({ ...options, M: m.value }),
         ],
       },
     };
@@ -167,9 +143,7 @@ const COHORT = chainStep(
     title: "Cohort analysis",
     description: "Numbers, biomass and F by length, by Jones' method or VPA.",
     example: "--Linf 29.3 --K 0.94 --M 1.73 --a 0.0117",
-    inputs: STOCK_INPUTS,
-    moreInputs: STOCK_MORE,
-    carried: STOCK,
+    ...STOCK_SIZE_INPUTS.form,
   },
   (assessment) => {
     const { estimates } = assessment;
@@ -194,9 +168,7 @@ const YIELD = chainStep(
     title: "Thompson & Bell prediction",
     description: "Yield, revenue and biomass at other levels of effort, with reference points and isopleths.",
     example: "--Linf 29.3 --K 0.94 --M 1.73 --a 0.0117",
-    inputs: [...STOCK_INPUTS, "price", "cost"],
-    moreInputs: ["priceGrades", ...STOCK_MORE],
-    carried: STOCK,
+    ...YIELD_INPUTS.form,
   },
   (assessment) => {
     const { estimates } = assessment;
@@ -227,8 +199,8 @@ const YIELD = chainStep(
               arguments: [
                 { call: cohortCall(estimates) },
                 null,
-                estimates.options.price ?? null,
-                ...(estimates.options.cost && estimates.options.price ? [estimates.options.cost] : []),
+                estimates.options.price ?? estimates.prices ?? null,
+                estimates.options.cost || null,
               ],
             },
     };
@@ -241,9 +213,7 @@ const PER_RECRUIT = chainStep(
     title: "Yield per recruit",
     description: "Beverton & Holt's curves and reference points, and Baranov's stock.",
     example: "--Linf 29.3 --K 0.94 --M 1.73 --a 0.0117",
-    inputs: STOCK_INPUTS.filter((name) => name !== "Lm50"),
-    moreInputs: STOCK_MORE,
-    carried: STOCK.filter((name) => name !== "Lm50"),
+    ...YIELD_PER_RECRUIT_INPUTS.form,
   },
   (assessment) => {
     const { estimates } = assessment;

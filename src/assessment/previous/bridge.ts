@@ -1,10 +1,10 @@
 /** From last year's status to this year's, one kind of change at a time. Each step is a whole fit of the model. */
 import type { StockData } from "../../core/data";
 import { isUserError } from "../../core/errors";
-import { pickOptions, type OptionName, type Options } from "../../core/options/options";
+import type { OptionName, Options } from "../../core/options/options";
 import type { Job } from "../../jobs/job";
 import { statusFor } from "../../methods/stockStatus/analysis";
-import { MODEL_NAMES, POINT_NAMES } from "../../methods/stockStatus/options";
+import { MODEL_INPUTS, POINT_INPUTS } from "../../methods/stockStatus/options";
 import { statusQuantities } from "../../methods/stockStatus/report";
 import { earlierData } from "./earlierData";
 import { figuresOf, outlineOf, type StatusRecord } from "./record";
@@ -70,7 +70,7 @@ export async function bridgeOf(
   job: Job,
 ): Promise<Bridge> {
   const [old, inputs] = [before.inputs ?? {}, now.inputs ?? {}];
-  const [ofModel, ofPoints] = [MODEL_NAMES, POINT_NAMES].map((names) =>
+  const [ofModel, ofPoints] = [MODEL_INPUTS, POINT_INPUTS].map(({ names }) =>
     before.inputs ? changed(old, inputs, names) : [],
   );
   const changedInputs = [...ofModel, ...ofPoints];
@@ -82,7 +82,7 @@ export async function bridgeOf(
       missing: [lack],
     };
 
-  const withOldPoints = { ...pickOptions(inputs, MODEL_NAMES), ...pickOptions(old, POINT_NAMES) };
+  const withOldPoints = { ...MODEL_INPUTS.given(inputs), ...POINT_INPUTS.given(old) };
   const stages = [
     ...dataStages(before, now, data, old),
     ...(ofModel.length > 0 ? [{ cause: "changed inputs", data, inputs: withOldPoints }] : []),

@@ -6,14 +6,14 @@ import { VERSION } from "../../core/version";
 import { sum } from "../../numerics/statistics";
 import { addedCounts } from "../../read/reshape/distribution";
 import type { ResultDocument } from "../../methods/common/document";
-import { MODEL_NAMES, POINT_NAMES } from "../../methods/stockStatus/options";
+import { MODEL_INPUTS, POINT_INPUTS } from "../../methods/stockStatus/options";
 
 export const FORMAT = 1;
 /** The label of its row on the Settings sheet. */
 export const RECORD_LABEL = "Catchbook record";
 export const FIGURES = ["SPR", "SSB/SSB0", "B/BMSY", "F/FMSY", "Advised effort", "Advised catch"] as const;
 
-export const INPUT_NAMES: readonly OptionName[] = [...MODEL_NAMES, ...POINT_NAMES];
+export const INPUT_NAMES: readonly OptionName[] = MODEL_INPUTS.and(POINT_INPUTS).names;
 
 export interface DataOutline {
   /** The time of the last sample, in years, and the last year of the series. */

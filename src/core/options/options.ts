@@ -15,28 +15,20 @@ type ValueOf<Spec> = Spec extends { choices: readonly (infer Choice)[] }
       ? boolean
       : string;
 
-/** Checked values of the options that were given. Defaults are not filled in: see `withDefaults`. */
+/** Checked values of the options that were given. Defaults are not filled in: see `Inputs.read`. */
 export type Options = { [Name in OptionName]?: ValueOf<DeclaredOptions[Name]> };
 
+type Stock = typeof STOCK_OPTIONS;
 type Defaulted = {
-  [Name in OptionName]: DeclaredOptions[Name] extends { default: unknown } ? Name : never;
-}[OptionName];
+  [Name in keyof Stock]: Stock[Name] extends { default: unknown } ? Name : never;
+}[keyof Stock];
+type FilledOptions = Options & Required<Pick<Options, Defaulted>>;
 
-type NamesIn<Specs> = Specs extends unknown ? keyof Specs : never;
-
-/** An option whose default is in none of the lists is left out, so that the compiler catches a forgotten list. */
-export type FilledOptions<Specs = never> = Omit<Options, Defaulted> &
-  Required<Pick<Options, Defaulted & NamesIn<Specs | typeof READING_OPTIONS | typeof STOCK_OPTIONS>>>;
-
-/** The options, with a default for each that was not given: of reading, of the stock, and of these methods' lists. */
-export function withDefaults<Lists extends OptionSpecs[]>(
-  options: Options,
-  ...lists: Lists
-): FilledOptions<Lists[number]> {
+/** The options, with the stock's defaults, for steps that pass all options on. A method's own come from its `Inputs`. */
+export function withDefaults(options: Options): FilledOptions {
   const filled: Record<string, unknown> = { ...options };
-  for (const list of [READING_OPTIONS, STOCK_OPTIONS, ...lists] as OptionSpecs[])
-    for (const [name, spec] of Object.entries(list)) filled[name] ??= spec.default;
-  return filled as FilledOptions<Lists[number]>;
+  for (const [name, spec] of Object.entries(STOCK_OPTIONS as OptionSpecs)) filled[name] ??= spec.default;
+  return filled as FilledOptions;
 }
 
 /** Those of the named options that have a value. */

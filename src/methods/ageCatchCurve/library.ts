@@ -1,5 +1,6 @@
 import { readAgeCatches } from "../../read/records/ageCatches";
 import { Records } from "../../read/records/Records";
+import { requireKnownNames } from "../common/plain";
 import { ageCurveResult, type AgeCurveResult } from "./report";
 
 /**
@@ -23,5 +24,6 @@ export function ageCatchCurve(
   catches: readonly number[],
   range: { from?: number; to?: number } = {},
 ): AgeCurveResult {
+  requireKnownNames(range, ["from", "to"]);
   return ageCurveResult(readAgeCatches(Records.of({ ages, catches })), { from: range.from, to: range.to });
 }

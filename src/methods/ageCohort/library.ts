@@ -1,4 +1,4 @@
-import type { Options } from "../../core/options/options";
+import type { OptionsOf } from "../../core/options/inputs";
 import { readAgeCatches } from "../../read/records/ageCatches";
 import { Records } from "../../read/records/Records";
 import { requireArray } from "../common/plain";
@@ -30,13 +30,13 @@ export type CatchAtAge = { ages: readonly (number | string)[] } & (
  */
 export function ageCohortAnalysis(
   table: CatchAtAge,
-  options: Pick<Options, (typeof AGE_COHORT_INPUTS.names)[number]>,
+  options: OptionsOf<typeof AGE_COHORT_INPUTS>,
 ): AgeCohorts {
   if ("years" in table) requireArray("catches", table.catches, table.years.length);
   const columns =
     "years" in table
       ? Object.fromEntries(table.years.map((year, y) => [year, table.catches[y]]))
       : { catches: table.catches };
-  const given = AGE_COHORT_INPUTS.check(options);
+  const given = AGE_COHORT_INPUTS.parse(options);
   return cohortResult(readAgeCatches(Records.of({ ages: table.ages, ...columns })), given);
 }

@@ -14,8 +14,9 @@ export const AGE_COHORT_OPTIONS = {
 export const AGE_COHORT_INPUTS = declareInputs(
   AGE_COHORT_OPTIONS,
   {
-    M: { carried: true },
-    terminalF: {},
+    // Each is read only where the table has no column for it.
+    M: { needed: "Enter a rate per year, or add a column headed M to the table.", carried: true },
+    terminalF: { needed: "Enter a rate per year, or add a column headed Terminal F to the table." },
     method: {},
     steadyState: { folded: true },
   },

@@ -4,8 +4,8 @@ import { tableOf, type Table } from "../../core/result";
 import type { AgeCatches } from "../../core/recordData";
 import { counted, rounded } from "../../core/wording";
 import { meanCatches } from "../common/meanCatches";
-import { required } from "../common/required";
 import { cohortsOf, workBack, type CohortAge } from "./ageCohort";
+import { AGE_COHORT_INPUTS } from "./options";
 
 export interface AgeCohorts {
   /** Cohort by cohort, each from its youngest age. */
@@ -20,10 +20,8 @@ export interface AgeCohorts {
 export function cohortResult(given: AgeCatches, options: Options): AgeCohorts {
   const table = options.steadyState ? { ...given, years: undefined, catches: [meanCatches(given)] } : given;
   const { ages, years } = table;
-  const byAge = (name: "M" | "terminalF", column: string): number[] =>
-    ages.map(() =>
-      required(options, name, `Enter a rate per year, or add a column headed ${column} to the table.`),
-    );
+  const byAge = (name: "M" | "terminalF"): number[] =>
+    ages.map(() => AGE_COHORT_INPUTS.only(name).read(options)[name]);
   const dt = (ages[ages.length - 1] - ages[0]) / (ages.length - 1);
   if (years && Math.abs(dt - 1) > 1e-9)
     throw new InputError({
@@ -32,11 +30,9 @@ export function cohortResult(given: AgeCatches, options: Options): AgeCohorts {
       fix: "Following cohorts across years needs whole years of age. Or set steadyState to TRUE.",
     });
   const isExact = options.method === "vpa";
-  const cohorts = cohortsOf(
-    table,
-    table.m ?? byAge("M", "M"),
-    table.terminalF ?? byAge("terminalF", "Terminal F"),
-  ).map((steps) => workBack(steps, dt, isExact));
+  const cohorts = cohortsOf(table, table.m ?? byAge("M"), table.terminalF ?? byAge("terminalF")).map(
+    (steps) => workBack(steps, dt, isExact),
+  );
   const rows = cohorts.flat();
   if (!rows.some(({ caught }) => caught))
     throw new NoAnswerError("Every catch is 0, so the stock's size cannot be estimated.");

@@ -1,3 +1,4 @@
+import { NO_INPUTS } from "../../core/options/inputs";
 import type { Method } from "../common/method";
 
 const description = "The catch's age composition, from many measured animals and a few aged ones.";
@@ -14,8 +15,7 @@ export const AGE_LENGTH_KEY: Method = {
       title: "Age-length key",
       description,
       needs: ["ageKey"],
-      inputs: [],
-      moreInputs: [],
+      ...NO_INPUTS.form,
       run: async (data, options) => (await import("./analysis")).work(data, options),
     },
   ],

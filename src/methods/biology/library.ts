@@ -1,10 +1,10 @@
 import { InputError, NoAnswerError, requireNonNegative, requirePositive } from "../../core/errors";
-import { STOCK_OPTIONS } from "../../core/options/stock";
-import { checkedOptions, requireArray, requireNumbers, specsNamed } from "../common/plain";
+import { requireArray, requireNumbers } from "../common/plain";
 import { compareGroups, type GroupComparison } from "./compareGroups";
 import { relativeCondition as conditionOf } from "./condition";
 import { fitLengthWeight, type LengthWeight, type Weighed } from "./lengthWeight";
 import { fitMaturity, type Maturity } from "./maturity";
+import { WEIGHT_INPUTS } from "./options";
 import { testSexRatio } from "./sexRatio";
 
 export type { FTest, GroupComparison } from "./compareGroups";
@@ -80,7 +80,7 @@ export function relativeCondition(
   weights: readonly number[],
   curve: { a?: number; b?: number } = {},
 ): number[] {
-  return conditionOf(weighed(lengths, weights), checkedOptions(curve, specsNamed(["a", "b"], STOCK_OPTIONS)));
+  return conditionOf(weighed(lengths, weights), WEIGHT_INPUTS.parse(curve));
 }
 
 /**

@@ -1,6 +1,5 @@
-import type { OptionName } from "../../core/options/options";
 import type { Method } from "../common/method";
-import { BIOLOGY_OPTIONS } from "./options";
+import { BIOLOGY_INPUTS, BIOLOGY_OPTIONS } from "./options";
 
 export const BIOLOGY: Method = {
   id: "biology",
@@ -17,8 +16,7 @@ export const BIOLOGY: Method = {
       description:
         "Length-weight, maturity, sex ratio, GSI and condition from single animals, by sex and month.",
       needs: ["animals"],
-      inputs: [],
-      moreInputs: Object.keys(BIOLOGY_OPTIONS) as OptionName[],
+      ...BIOLOGY_INPUTS.form,
       run: async (...given) => (await import("./analysis")).runBiology(...given),
     },
   ],

@@ -1,3 +1,4 @@
+import { allFolded, declareInputs } from "../../core/options/inputs";
 import type { Declared, OptionSpecs } from "../../core/options/spec";
 
 /** How to read the codes of sex and maturity. */
@@ -37,3 +38,8 @@ export const BIOLOGY_OPTIONS = {
 declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof BIOLOGY_OPTIONS> {}
 }
+
+export const BIOLOGY_INPUTS = declareInputs(BIOLOGY_OPTIONS, allFolded(BIOLOGY_OPTIONS));
+
+/** Weight is a × length^b. */
+export const WEIGHT_INPUTS = declareInputs({}, { a: {}, b: {} });

@@ -1,10 +1,10 @@
 import { InputError } from "../../core/errors";
 import type { Job, WorkerTask } from "../../jobs/job";
 import { mean } from "../../numerics/statistics";
-import { withDefaults, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import type { ProductionFit } from "./fit";
 import { oldData } from "./oldData";
-import { PROJECTION_OPTIONS } from "./options";
+import { PROJECTION_INPUTS } from "./options";
 import {
   Projection,
   roundedDown,
@@ -83,7 +83,7 @@ export async function projectStock(
   levels?: number[],
 ): Promise<Outlook | undefined> {
   if (!meets(fit.diagnostics)) return undefined;
-  const { projectBy, interimCatch = recentCatch(fit) } = withDefaults(options, PROJECTION_OPTIONS);
+  const { projectBy, interimCatch = recentCatch(fit) } = PROJECTION_INPUTS.read(options);
   const scenarios = levels ?? roundLevels(fit, projectBy);
   return project(
     fit.projectionStart,
@@ -104,7 +104,7 @@ export async function project(
   job: Job,
   ceiling?: Ceiling,
 ): Promise<Outlook> {
-  const given = withDefaults(options, PROJECTION_OPTIONS);
+  const given = PROJECTION_INPUTS.read(options);
   const plan = {
     years: given.projectionYears,
     interimYears: given.interimYears,
@@ -138,12 +138,13 @@ function roundLevels({ msy, fmsy }: ProductionFit, control: Control): number[] {
 const MOST_SCENARIOS = 100;
 
 /** Checks the scenarios before the long run, so that a slip costs no time. */
-export function checkedLevels(argument: string, levels: number[], { projectBy }: Options): number[] {
+export function checkedLevels(argument: string, levels: number[], options: Options): number[] {
+  const { projectBy } = PROJECTION_INPUTS.read(options);
   if (levels.length > MOST_SCENARIOS) {
     const fix = `Give at most ${MOST_SCENARIOS}.`;
     throw new InputError({ argument: "The number of scenarios", value: levels.length, fix });
   }
-  const highest = { catch: Infinity, F: 1, "F/FMSY": 10 }[projectBy ?? "catch"];
+  const highest = { catch: Infinity, F: 1, "F/FMSY": 10 }[projectBy];
   const value = levels.find((level) => !(Number.isFinite(level) && level >= 0 && level <= highest));
   if (value === undefined) return levels;
   const fix =

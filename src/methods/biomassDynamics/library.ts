@@ -1,10 +1,9 @@
 import { InputError, requireNonNegative, requirePositive } from "../../core/errors";
-import type { Options } from "../../core/options/options";
-import { STOCK_OPTIONS } from "../../core/options/stock";
+import type { OptionsOf } from "../../core/options/inputs";
 import { plainJob } from "../../jobs/slicedPool";
-import { checkedOptions, itemsOf, requireArray, specsNamed } from "../common/plain";
+import { itemsOf, requireArray } from "../common/plain";
 import { checkedLevels, project, type Outlook } from "./advice";
-import { PROJECTION_OPTIONS } from "./options";
+import { PROJECTION_INPUTS } from "./options";
 
 export type { Outlook } from "./advice";
 
@@ -22,7 +21,8 @@ export interface ProductionSample {
   p: number;
 }
 
-const NAMES = [
+/** The scenarios are an argument, and samples from elsewhere tell nothing of autocorrelation. */
+const KOBE_INPUTS = PROJECTION_INPUTS.only(
   "greenProbability",
   "limitRisk",
   "projectionYears",
@@ -30,7 +30,7 @@ const NAMES = [
   "interimCatch",
   "projectBy",
   "seed",
-] as const;
+);
 
 /**
  * The Kobe II matrix and the advised catch, from another program's posterior samples. `pella`, `bsm` and
@@ -55,9 +55,9 @@ export async function kobeMatrix(
   samples: readonly ProductionSample[],
   last: { year: number; catch: number },
   levels: number[],
-  options: Pick<Options, (typeof NAMES)[number]> = {},
+  options: OptionsOf<typeof KOBE_INPUTS> = {},
 ): Promise<Outlook> {
-  const given = checkedOptions(options, specsNamed(NAMES, PROJECTION_OPTIONS, STOCK_OPTIONS));
+  const given = KOBE_INPUTS.parse(options);
   requireArray("samples", samples);
   const [r, k, m, p, sigma] = (["r", "k", "m", "p", "sigma"] as const).map((name) => {
     const values = samples.map((sample) => sample[name]);

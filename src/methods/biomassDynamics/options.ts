@@ -1,3 +1,4 @@
+import { declareInputs, folded } from "../../core/options/inputs";
 import type { Declared, OptionSpecs } from "../../core/options/spec";
 
 export const PROJECTION_OPTIONS = {
@@ -82,18 +83,18 @@ declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof PROJECTION_OPTIONS> {}
 }
 
-/** The options that change the advised catch. */
-export const ADVICE_NAMES = [
-  "greenProbability",
-  "limitRisk",
-  "projectionYears",
-  "interimYears",
-  "interimCatch",
-  "autocorrelation",
-] as const;
+/** What changes the advised catch, besides the fit. */
+export const CATCH_ADVICE_INPUTS = declareInputs(PROJECTION_OPTIONS, {
+  ...folded("greenProbability", "limitRisk", "projectionYears"),
+  ...folded("interimYears", "interimCatch", "autocorrelation", "seed"),
+});
 
-/** The options that change a Kobe II matrix. */
-export const PROJECTION_NAMES = [...ADVICE_NAMES, "projectBy", "projectAt"] as const;
+/** What changes a Kobe II matrix. */
+export const PROJECTION_INPUTS = CATCH_ADVICE_INPUTS.and(
+  declareInputs(PROJECTION_OPTIONS, folded("projectBy", "projectAt")),
+);
 
-/** The options of a .PROJECT formula, besides its model's. */
-export const MATRIX_NAMES = [...ADVICE_NAMES, "projectBy", "quantity"] as const;
+/** A .PROJECT formula takes its scenarios as an argument, and spills one quantity. */
+export const MATRIX_INPUTS = CATCH_ADVICE_INPUTS.and(
+  declareInputs(PROJECTION_OPTIONS, folded("projectBy", "quantity")),
+);

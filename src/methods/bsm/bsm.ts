@@ -7,10 +7,11 @@ import {
   type SamplerTasks,
 } from "../biomassDynamics/sampling";
 import { Random } from "../../numerics/random";
-import { withDefaults, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import type { CatchSeries } from "../../core/data";
 import { FIRST_YEAR } from "./coordinates";
 import { estimatesOf, type BiomassEstimates } from "./estimates";
+import { FIT_INPUTS } from "./options";
 import { SchaeferPosterior } from "./posterior";
 import { biomassModel, type BiomassMethod, type BiomassModel } from "./priors";
 
@@ -39,7 +40,7 @@ export async function fitBiomass(
   job: Job,
 ): Promise<Biomass> {
   const model = biomassModel(method, series, options);
-  const { seed } = withDefaults(options);
+  const { seed } = FIT_INPUTS[method].read(options);
   return {
     ...(await sampleUntilConverged(method, BSM_TASKS, { model, seed }, job)),
     method,

@@ -1,18 +1,17 @@
 import type { CatchSeries } from "../../core/data";
+import type { OptionsOf } from "../../core/options/inputs";
 import type { Options } from "../../core/options/options";
-import { STOCK_OPTIONS } from "../../core/options/stock";
 import { warningText } from "../../core/warning";
 import { plainJob } from "../../jobs/slicedPool";
 import { listedLevels, projectStock, type Outlook } from "../biomassDynamics/advice";
-import { PROJECTION_NAMES, PROJECTION_OPTIONS } from "../biomassDynamics/options";
-import { catchSeries, checkedOptions, specsNamed, type Series } from "../common/plain";
+import { catchSeries, type Series } from "../common/plain";
 import { fitBiomass, type Biomass } from "./bsm";
-import { BIOMASS_OPTIONS, BSM_NAMES, CMSY_NAMES } from "./options";
+import { BSM_INPUTS, CMSY_INPUTS } from "./options";
 import type { BiomassMethod } from "./priors";
 import { biomassSummary } from "./report";
 
-export type CmsyOptions = Pick<Options, (typeof CMSY_NAMES | typeof PROJECTION_NAMES)[number]>;
-export type BsmOptions = CmsyOptions & Pick<Options, (typeof BSM_NAMES)[number]>;
+export type CmsyOptions = OptionsOf<typeof CMSY_INPUTS>;
+export type BsmOptions = OptionsOf<typeof BSM_INPUTS>;
 
 export interface BsmResult extends Pick<
   Biomass,
@@ -30,11 +29,7 @@ async function run(
   series: Series | CatchSeries,
   options: Options,
 ): Promise<BsmResult> {
-  const names = [...(method === "BSM" ? BSM_NAMES : CMSY_NAMES), ...PROJECTION_NAMES];
-  const given = checkedOptions(
-    options,
-    specsNamed(names, BIOMASS_OPTIONS, PROJECTION_OPTIONS, STOCK_OPTIONS),
-  );
+  const given = (method === "BSM" ? BSM_INPUTS : CMSY_INPUTS).parse(options);
   const [checked, levels, job] = [catchSeries(series), listedLevels(given), plainJob()];
   const fit = await fitBiomass(method, checked, given, job);
   const outlook = await projectStock(fit, given, job, levels);

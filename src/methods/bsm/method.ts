@@ -1,10 +1,5 @@
-import type { OptionName } from "../../core/options/options";
-import { PROJECTION_NAMES } from "../biomassDynamics/options";
 import type { Method } from "../common/method";
-import { BIOMASS_OPTIONS, CMSY_NAMES } from "./options";
-
-const MAIN_INPUTS: OptionName[] = ["resilience", "startDepletion", "endDepletion"];
-const MORE_INPUTS = [...CMSY_NAMES, ...PROJECTION_NAMES].filter((name) => !MAIN_INPUTS.includes(name));
+import { BIOMASS_OPTIONS, BSM_INPUTS, CMSY_INPUTS } from "./options";
 
 export const BSM: Method = {
   id: "bsm",
@@ -36,9 +31,7 @@ export const BSM: Method = {
       description: "MSY, biomass and fishing through the years, from catches and an abundance index.",
       needs: ["series"],
       example: "--resilience Medium",
-      inputs: [...MAIN_INPUTS, "indexType", "creep"],
-      moreInputs: MORE_INPUTS,
-      carried: [],
+      ...BSM_INPUTS.form,
       run: async (...given) => (await import("./analysis")).runBiomass("BSM", ...given),
     },
     {
@@ -47,9 +40,7 @@ export const BSM: Method = {
       description: "MSY from catches alone; the status rests mostly on what you say of the depletion.",
       needs: ["series"],
       example: "--resilience Medium",
-      inputs: MAIN_INPUTS,
-      moreInputs: MORE_INPUTS,
-      carried: [],
+      ...CMSY_INPUTS.form,
       run: async (...given) => (await import("./analysis")).runBiomass("CMSY", ...given),
     },
   ],

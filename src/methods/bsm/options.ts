@@ -1,4 +1,6 @@
+import { declareInputs, folded } from "../../core/options/inputs";
 import { RATE, type Declared, type OptionSpecs } from "../../core/options/spec";
+import { PROJECTION_INPUTS } from "../biomassDynamics/options";
 
 /** A bound of biomass as a share of the unfished biomass k. */
 const SHARE_OF_K = { kind: "number", unit: "B/k", above: 0, max: 1.1 } as const;
@@ -102,23 +104,20 @@ declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof BIOMASS_OPTIONS> {}
 }
 
-/** The options that change a CMSY run. */
-export const CMSY_NAMES = [
-  "resilience",
-  "rLow",
-  "rHigh",
-  "startDepletion",
-  "startLow",
-  "startHigh",
-  "midYear",
-  "midDepletion",
-  "midLow",
-  "midHigh",
-  "endDepletion",
-  "endLow",
-  "endHigh",
-  "seed",
-] as const;
+const PRIORS = {
+  resilience: {},
+  ...folded("rLow", "rHigh"),
+  startDepletion: {},
+  ...folded("startLow", "startHigh", "midYear", "midDepletion", "midLow", "midHigh"),
+  endDepletion: {},
+  ...folded("endLow", "endHigh", "seed"),
+};
 
-/** The options that change a BSM run. */
-export const BSM_NAMES = [...CMSY_NAMES, "indexType", "creep"] as const;
+/** What changes each model's fit. */
+export const FIT_INPUTS = {
+  CMSY: declareInputs(BIOMASS_OPTIONS, PRIORS),
+  BSM: declareInputs(BIOMASS_OPTIONS, { ...PRIORS, indexType: {}, creep: {} }),
+};
+
+export const CMSY_INPUTS = FIT_INPUTS.CMSY.and(PROJECTION_INPUTS);
+export const BSM_INPUTS = FIT_INPUTS.BSM.and(PROJECTION_INPUTS);

@@ -3,6 +3,7 @@ import { InputError } from "../../core/errors";
 import type { Options } from "../../core/options/options";
 import { indexOfMax, mean, sum, variance, Z_95 } from "../../numerics/statistics";
 import { requireOneIndex } from "../../read/catches/oneIndex";
+import { FIT_INPUTS } from "./options";
 import { biomassRanges, rangeOf, type BiomassRange, type Range } from "./ranges";
 
 export type BiomassMethod = "BSM" | "CMSY";
@@ -60,7 +61,7 @@ export function biomassModel(method: BiomassMethod, series: CatchSeries, options
       q: { low: 0.99, high: 1.01 },
     };
   }
-  const index = correctedIndex(series, options.creep ?? 0);
+  const index = correctedIndex(series, FIT_INPUTS.BSM.read(options).creep);
   const top = meanOfHighest(
     index.filter((value) => value !== null),
     3,

@@ -1,11 +1,11 @@
 import type { Growth, LengthFrequency } from "../../core/data";
-import { STOCK_OPTIONS } from "../../core/options/stock";
+import type { OptionsOf } from "../../core/options/inputs";
 import type { Estimate } from "../../core/result";
 import type { LengthRange } from "../common/fittedRange";
-import { checkedOptions, lengthFrequency, type Lengths } from "../common/plain";
+import { lengthFrequency, type Lengths } from "../common/plain";
 import { catchCurve as fit, catchPoints, type CatchPoint } from "./catchCurve";
 import { cumulativeCurve } from "./cumulative";
-import { CATCH_CURVE_OPTIONS } from "./options";
+import { CATCH_CURVE_RANGE, LINE_INPUTS } from "./options";
 import { cumulativeSummary } from "./report";
 
 export type { CatchPoint } from "./catchCurve";
@@ -53,11 +53,21 @@ export interface CatchCurveResult extends TotalMortalityFit {
 export function catchCurve(
   lengths: Lengths | LengthFrequency,
   growth: Growth,
-  options: LengthRange & { M?: number } = {},
+  options: LengthRange & OptionsOf<typeof CATCH_CURVE_RANGE> = {},
 ): CatchCurveResult {
-  const { M: m, ...range } = checkedOptions(options, { ...CATCH_CURVE_OPTIONS, M: STOCK_OPTIONS.M });
+  const { M: m, t0 = growth?.t0, ...range } = LINE_INPUTS.and(CATCH_CURVE_RANGE).parse({ ...options });
   const table = lengthFrequency(lengths);
-  const { z, f, e, line, from, to, selection: gear, points, warnings } = fit(table, growth, { ...range, m });
+  const {
+    z,
+    f,
+    e,
+    line,
+    from,
+    to,
+    selection: gear,
+    points,
+    warnings,
+  } = fit(table, { ...growth, t0 }, { ...range, m });
   return {
     z,
     f,
@@ -92,10 +102,7 @@ export function cumulativeCatchCurve(
   range: LengthRange = {},
 ): TotalMortalityFit {
   const table = lengthFrequency(lengths);
-  const curve = cumulativeCurve(
-    catchPoints(table, growth, checkedOptions(range, CATCH_CURVE_OPTIONS)),
-    growth,
-  );
+  const curve = cumulativeCurve(catchPoints(table, growth, LINE_INPUTS.parse({ ...range })), growth);
   const { z, r2, from, to } = curve;
   return { z, r2, from, to, warnings: [...table.warnings, ...cumulativeSummary(curve).warnings] };
 }

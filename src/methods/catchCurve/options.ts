@@ -1,3 +1,4 @@
+import { declareInputs } from "../../core/options/inputs";
 import type { Declared, OptionSpecs } from "../../core/options/spec";
 
 export const CATCH_CURVE_OPTIONS = {
@@ -20,3 +21,9 @@ export const CATCH_CURVE_OPTIONS = {
 declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof CATCH_CURVE_OPTIONS> {}
 }
+
+/** The classes that a line is fitted to. */
+export const LINE_INPUTS = declareInputs(CATCH_CURVE_OPTIONS, { from: {}, to: {} });
+
+/** The formulas take growth and the line's ends as arguments. */
+export const CATCH_CURVE_RANGE = declareInputs({}, { M: {}, t0: {} });

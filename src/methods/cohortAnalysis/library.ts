@@ -1,11 +1,11 @@
 import type { Growth, LengthFrequency } from "../../core/data";
-import type { Options } from "../../core/options/options";
-import { STOCK_OPTIONS } from "../../core/options/stock";
+import type { OptionsOf } from "../../core/options/inputs";
+import { WEIGHT_INPUTS } from "../biology/options";
 import { requireMaturity } from "../lengthIndicators/lengthIndicators";
-import { checkedOptions, lengthFrequency, specsNamed, type Lengths } from "../common/plain";
+import { lengthFrequency, type Lengths } from "../common/plain";
 import { checkLinf, requireSameUnit } from "../vonBertalanffy/linfCheck";
 import { cohortAnalysis as workBack, type Cohort } from "./cohortAnalysis";
-import { COHORT_OPTIONS } from "./options";
+import { COHORT_RANGE } from "./options";
 
 export type { Cohort, CohortClass, StockByLength, StockClass } from "./cohortAnalysis";
 
@@ -33,10 +33,9 @@ export function cohortAnalysis(
   lengths: Lengths | LengthFrequency,
   growth: Growth,
   m: number,
-  options: Pick<Options, keyof typeof COHORT_OPTIONS | "a" | "b" | "Lm50"> = {},
+  options: OptionsOf<typeof COHORT_RANGE> & OptionsOf<typeof WEIGHT_INPUTS> = {},
 ): Cohort & { warnings: string[] } {
-  const specs = { ...COHORT_OPTIONS, ...specsNamed(["a", "b", "Lm50"], STOCK_OPTIONS) };
-  const { Lm50: lm50, ...settings } = checkedOptions(options, specs);
+  const { Lm50: lm50, ...settings } = COHORT_RANGE.and(WEIGHT_INPUTS).parse(options);
   const table = lengthFrequency(lengths);
   requireSameUnit(table, growth.linf);
   if (lm50) requireMaturity(growth.linf, lm50, "Lm50");

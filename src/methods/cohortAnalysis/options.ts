@@ -1,3 +1,4 @@
+import { allFolded, declareInputs, folded } from "../../core/options/inputs";
 import { LENGTH, RATE, type Declared, type OptionSpecs } from "../../core/options/spec";
 
 export const COHORT_OPTIONS = {
@@ -47,3 +48,9 @@ export const COHORT_OPTIONS = {
 declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof COHORT_OPTIONS> {}
 }
+
+/** How the catch is worked back. */
+export const COHORT_INPUTS = declareInputs(COHORT_OPTIONS, allFolded(COHORT_OPTIONS));
+
+/** LCOHOR takes growth, M and the weights as arguments. */
+export const COHORT_RANGE = COHORT_INPUTS.and(declareInputs({}, folded("Lm50")));

@@ -1,42 +1,39 @@
 import type { StockData } from "../../core/data";
 import type { DataTable } from "../../core/dataTable";
 import type { Catalogue } from "../../core/messages";
-import type { OptionName, Options } from "../../core/options/options";
+import type { Form } from "../../core/options/inputs";
+import type { Options } from "../../core/options/options";
 import type { RecordData } from "../../core/recordData";
 import type { Job } from "../../jobs/job";
 import type { SheetPlan } from "../../sheets/plan";
 import type { Chapter, ResultDocument } from "./document";
 
 /** One thing that the pane and the command line can run. Both are driven by these descriptions alone. */
-export interface Analysis {
+export interface Analysis extends Form {
   /** Kept in users' settings and used as a command's name, so it never changes. */
   id: string;
   title: string;
   /** One sentence on what it tells. */
   description: string;
   /** It can run if the data hold any one of these; always, if there are none. */
-  needs: ("lengths" | "unequalLengths" | "series" | "animals" | "bySex" | "centre" | keyof RecordData)[];
-  /** The few inputs that matter, and those that a form folds away. */
-  inputs: OptionName[];
-  moreInputs: OptionName[];
-  /** Options that this analysis takes in another form, each with the option that it then stands for. */
-  otherNames?: Partial<Record<OptionName, OptionName>>;
-  /** The flags of a typical command, for the help: "--Linf 29.3 --K 0.94". */
-  example?: string;
-  /**
-   * The inputs that an earlier step's estimates fill. Any other estimate is only offered, so that it
-   * never passes for a given value in a step that estimates it or takes it as a prior.
-   */
-  carried?: OptionName[];
-  /** Throws `InputError` or `NoAnswerError` when it can give nothing at all. */
+  needs: (
+    "lengths" | "unequalLengths" | "series" | "animals" | "bySex" | "centre" | keyof RecordData
+  )[]; /** The flags of a typical command, for the help: "--Linf 29.3 --K 0.94". */
+  example?: string; /** Throws `InputError` or `NoAnswerError` when it can give nothing at all. */
   run(data: StockData, options: Options, job: Job): Promise<ResultDocument>;
 }
 
-/** The same call as a formula: the data's range, a block of options, another call, a value, or an omitted argument. */
+/** The same call as a formula: the data's range, a block of options, another call, a value, a column of numbers, or an omitted argument. */
 export interface FormulaCall {
   name: string;
   arguments: (
-    { data: "lengths" | "series" } | { options: Options } | { call: FormulaCall } | number | string | null
+    | { data: "lengths" | "series" }
+    | { options: Options }
+    | { call: FormulaCall }
+    | number
+    | number[]
+    | string
+    | null
   )[];
 }
 

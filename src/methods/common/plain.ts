@@ -3,9 +3,6 @@ import type { CatchSeries, LengthFrequency, LengthUnit, Sample, SampleDate } fro
 import { daysInMonth, sampleDate } from "../../core/dates";
 import { InputError, requireNonNegative, requirePositive } from "../../core/errors";
 import { unquoted } from "../../core/maxima";
-import type { Options } from "../../core/options/options";
-import { parseValue } from "../../core/options/parse";
-import type { OptionSpecs } from "../../core/options/spec";
 import { listed } from "../../core/wording";
 
 /** Numbers by length class. */
@@ -160,21 +157,4 @@ export function requireKnownNames(options: object, names: readonly string[]): vo
     value: unknown,
     fix: `This function takes ${listed([...names])}.`,
   });
-}
-
-/** Checks a program's options, names and values, against those that a function takes. */
-export function checkedOptions<Given extends Options>(options: Given, specs: OptionSpecs): Given {
-  requireKnownNames(options, Object.keys(specs));
-  const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(
-    given.map(([name, value]) => [name, parseValue(specs[name], value, name)]),
-  ) as Given;
-}
-
-/** The named options of one or more lists, for `checkedOptions`. */
-export function specsNamed(names: readonly string[], ...lists: OptionSpecs[]): OptionSpecs {
-  const all = Object.assign({}, ...lists);
-  const unlisted = names.filter((name) => !(name in all));
-  if (unlisted.length > 0) throw new Error(`No list that was given holds ${listed(unlisted)}.`);
-  return Object.fromEntries(names.map((name) => [name, all[name]]));
 }

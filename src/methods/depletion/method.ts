@@ -1,3 +1,4 @@
+import { NO_INPUTS } from "../../core/options/inputs";
 import type { Method } from "../common/method";
 import { DEPLETION_INPUTS } from "./options";
 
@@ -24,8 +25,7 @@ export const DEPLETION: Method = {
       title: "Leslie and DeLury plots",
       description: "The size of a closed stock, from the fall in the catch rate over a short season.",
       needs: ["fishing"],
-      inputs: [],
-      moreInputs: [],
+      ...NO_INPUTS.form,
       run: async (data, options) => (await import("./analysisOfLines")).work(data, options),
     },
   ],

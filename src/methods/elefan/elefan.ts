@@ -1,12 +1,12 @@
 import type { LengthFrequency, DatedGrowth } from "../../core/data";
-import { withDefaults, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import type { Quantity } from "../../core/result";
 import { runTasks, type Job } from "../../jobs/job";
 import { looksRaised } from "../common/resample";
 import { searchBounds } from "../vonBertalanffy/bounds";
 import { countDates, type GrowthEstimate } from "../vonBertalanffy/estimate";
 import { boundWarnings, growthQuantities, samplingWarnings } from "../vonBertalanffy/report";
-import { ELEFAN_OPTIONS } from "./options";
+import { ELEFAN_INPUTS } from "./options";
 import { bootstrap, jackknife } from "./refits";
 import { checkedScorer } from "./score";
 import { bestOf, partsOfK, SEARCH_TASK, type Basis, type ScoredGrowth } from "./search";
@@ -25,7 +25,7 @@ const SEARCHES = {
 };
 
 function basisOf(lengths: LengthFrequency, options: Options): Basis {
-  const { window, seed } = withDefaults(options, ELEFAN_OPTIONS);
+  const { window, seed } = ELEFAN_INPUTS.read(options);
   const bounds = searchBounds(lengths, options);
   checkedScorer(lengths, window);
   return { lengths, bounds, window, seed };
@@ -87,7 +87,7 @@ export async function elefan(
   job: Job,
   drawCount = 0,
 ): Promise<GrowthEstimate> {
-  const { interval, resamples } = withDefaults(options, ELEFAN_OPTIONS);
+  const { interval, resamples } = ELEFAN_INPUTS.read(options);
   const basis = basisOf(lengths, options);
   const otherWindows = [basis.window - 2, basis.window + 2].filter((window) => window >= 3);
   const found = await searchAll(basis, otherWindows, job);

@@ -1,12 +1,10 @@
 import type { LengthFrequency } from "../../core/data";
-import type { Options } from "../../core/options/options";
-import { STOCK_OPTIONS } from "../../core/options/stock";
+import type { OptionsOf } from "../../core/options/inputs";
 import { plainJob } from "../../jobs/slicedPool";
-import { checkedOptions, lengthFrequency, specsNamed, type Lengths } from "../common/plain";
+import { lengthFrequency, type Lengths } from "../common/plain";
 import { estimateNamed, growthFit, type GrowthFit } from "../vonBertalanffy/estimate";
-import { SEARCH_OPTIONS } from "../vonBertalanffy/options";
 import { elefan as search } from "./elefan";
-import { ELEFAN_NAMES, ELEFAN_OPTIONS } from "./options";
+import { ELEFAN_INPUTS } from "./options";
 
 /**
  * Growth by ELEFAN: the curve that runs through the most peaks and the fewest troughs of dated samples.
@@ -31,12 +29,9 @@ import { ELEFAN_NAMES, ELEFAN_OPTIONS } from "./options";
  */
 export async function elefan(
   lengths: Lengths | LengthFrequency,
-  options: Pick<Options, (typeof ELEFAN_NAMES)[number]> = {},
+  options: OptionsOf<typeof ELEFAN_INPUTS> = {},
 ): Promise<GrowthFit & { rn: number }> {
-  const given = checkedOptions(
-    options,
-    specsNamed(ELEFAN_NAMES, STOCK_OPTIONS, SEARCH_OPTIONS, ELEFAN_OPTIONS),
-  );
+  const given = ELEFAN_INPUTS.parse(options);
   const table = lengthFrequency(lengths);
   const found = await search(table, given, plainJob());
   return { ...growthFit(found, table), rn: estimateNamed(found, "Rn").value };

@@ -1,5 +1,6 @@
+import { declareInputs, folded } from "../../core/options/inputs";
 import type { Declared, OptionSpecs } from "../../core/options/spec";
-import { SEARCH_NAMES } from "../vonBertalanffy/options";
+import { SEARCH_BOUNDS, SEARCH_OPTIONS } from "../vonBertalanffy/options";
 
 export const ELEFAN_OPTIONS = {
   window: {
@@ -25,4 +26,11 @@ declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof ELEFAN_OPTIONS> {}
 }
 
-export const ELEFAN_NAMES = [...SEARCH_NAMES, "window", "interval", "resamples"] as const;
+export const ELEFAN_INPUTS = declareInputs(
+  ELEFAN_OPTIONS,
+  { seasonal: {}, window: {}, interval: {}, ...SEARCH_BOUNDS, ...folded("resamples", "seed") },
+  SEARCH_OPTIONS,
+);
+
+/** Of the scores of given curves, whose season is given too. */
+export const SCORE_INPUTS = declareInputs(ELEFAN_OPTIONS, folded("window", "C", "ts"));

@@ -1,11 +1,11 @@
 import type { LengthFrequency, Growth } from "../../core/data";
 import { requirePositive } from "../../core/errors";
-import { withDefaults, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import { tableOf, type Table } from "../../core/result";
 import { runTasks, type Job, type Steps, type WorkerTask } from "../../jobs/job";
 import { evenSteps } from "../../numerics/statistics";
 import { between, searchBounds } from "../vonBertalanffy/bounds";
-import { ELEFAN_OPTIONS } from "./options";
+import { SCORE_INPUTS } from "./options";
 import { checkedScorer, rnOf } from "./score";
 import type { ScoredGrowth } from "./search";
 
@@ -60,7 +60,7 @@ export async function kScan(
   job: Job,
 ): Promise<Table> {
   requirePositive({ linf });
-  const { window, C: c, ts } = withDefaults(options, ELEFAN_OPTIONS);
+  const { window, C: c, ts } = SCORE_INPUTS.read(options);
   const ks = kSteps(searchBounds(lengths, { ...options, linfMin: linf, linfMax: linf }).k, 100);
   const [found] = await runTasks(
     job,
@@ -89,7 +89,7 @@ export async function scoreSurface(
   job: Job,
   { across, down } = { across: 21, down: 31 },
 ): Promise<Table> {
-  const { window, C: c, ts } = withDefaults(options, ELEFAN_OPTIONS);
+  const { window, C: c, ts } = SCORE_INPUTS.read(options);
   const bounds = searchBounds(lengths, options);
   const linfs = tidy(evenSteps(...bounds.linf, across));
   const scans = kSteps(bounds.k, down).map((k) => ({ lengths, window, linfs, ks: [k], c, ts }));

@@ -1,10 +1,10 @@
 /** Each stock of a centre, fitted alone by the status model. */
 import type { CentreStock } from "../common/centreStock";
 import { isUserError } from "../../core/errors";
-import { pickOptions, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import type { Job, Pool } from "../../jobs/job";
 import { memoizedRun, SharedRuns } from "../../jobs/sharedRuns";
-import { MODEL_NAMES } from "../stockStatus/options";
+import { MODEL_INPUTS } from "../stockStatus/options";
 import { fitPosterior, modelledParts, type Posterior } from "../stockStatus/posterior";
 import { judge, referencePointsOf, type StockStatus } from "../stockStatus/stockStatus";
 
@@ -33,7 +33,7 @@ function slimmed(posterior: Posterior): Posterior {
 
 /** It shares its fit with the stock's own assessment. A centre has more stocks than that one keeps. */
 function posteriorOf({ data }: CentreStock, options: Options, job: Job): Promise<Posterior> {
-  const [stock, ofModel] = [modelledParts(data), pickOptions(options, MODEL_NAMES)];
+  const [stock, ofModel] = [modelledParts(data), MODEL_INPUTS.given(options)];
   const key = ["posterior", stock, ofModel];
   const kept = keptByPool.get(job.pool) ?? new SharedRuns(MOST_STOCKS_KEPT);
   keptByPool.set(job.pool, kept);

@@ -1,23 +1,12 @@
 import type { CentreStock } from "../common/centreStock";
 import { InputError } from "../../core/errors";
 import type { Options } from "../../core/options/options";
-import type { OptionSpecs } from "../../core/options/spec";
 import type { Estimate } from "../../core/result";
 import { warningText } from "../../core/warning";
 import { plainJob } from "../../jobs/slicedPool";
-import { checkedOptions, specsNamed } from "../common/plain";
-import { READING_OPTIONS } from "../../core/options/reading";
-import { STOCK_OPTIONS } from "../../core/options/stock";
-import { BIOMASS_OPTIONS } from "../bsm/options";
-import { LIKELIHOOD_OPTIONS } from "../growthLikelihood/options";
-import { LBB_OPTIONS } from "../lbb/options";
-import { LBSPR_OPTIONS } from "../lbspr/options";
-import { NATURAL_MORTALITY_OPTIONS } from "../naturalMortality/options";
-import { THOMPSON_BELL_OPTIONS } from "../thompsonBell/options";
-import { SEARCH_OPTIONS } from "../vonBertalanffy/options";
-import { STOCK_STATUS_NAMES, STOCK_STATUS_OPTIONS } from "../stockStatus/options";
+import { STATUS_INPUTS } from "../stockStatus/options";
 import { plainLandings, plainLengths, type StockLengths, type StockSeries } from "../stockStatus/plainStock";
-import { BY_GEAR, FISHERY_OPTIONS } from "./options";
+import { PLAN_INPUTS } from "./options";
 import { planCentre } from "./plan";
 import { yearBack, type Earnings } from "./prospects";
 import { meshUnder } from "./measure";
@@ -67,26 +56,14 @@ export interface FisheryPlan {
 }
 
 /** Any option of `stockStatus` holds for all the stocks. */
-export type FisheryOptions = Omit<Options, keyof typeof BY_GEAR> &
-  Partial<Record<keyof typeof BY_GEAR, string | number>>;
+export type FisheryOptions = Omit<Options, ByGear> & Partial<Record<ByGear, string | number>>;
 
-function stockSpecs(): OptionSpecs {
-  const ofPriors = [
-    READING_OPTIONS,
-    STOCK_OPTIONS,
-    SEARCH_OPTIONS,
-    LIKELIHOOD_OPTIONS,
-    NATURAL_MORTALITY_OPTIONS,
-  ];
-  const borrowed = [THOMPSON_BELL_OPTIONS, LBB_OPTIONS, LBSPR_OPTIONS, BIOMASS_OPTIONS];
-  return specsNamed(STOCK_STATUS_NAMES, STOCK_STATUS_OPTIONS, ...ofPriors, ...borrowed);
-}
-
+type ByGear = "mesh" | "newEffort" | "cost";
 function centreStock({ name, lengths, series, price, options = {} }: FisheryStock): CentreStock {
   return {
     name,
     data: { ...(lengths && plainLengths(lengths)), series: series && plainLandings(series) },
-    options: checkedOptions({ price, ...options }, stockSpecs()),
+    options: STATUS_INPUTS.parse({ price, ...options }),
   };
 }
 
@@ -124,11 +101,9 @@ export async function fisheryPlan(
     const fix = "Give an array of stocks, each with its own name.";
     throw new InputError({ argument: `stocks[${odd}].name`, value: names[odd], fix });
   }
-  const named = Object.entries(options).map(([name, value]) => [BY_GEAR[name as "mesh"] ?? name, value]);
-  const specs = { ...stockSpecs(), ...FISHERY_OPTIONS };
   const plan = await planCentre(
     stocks.map(centreStock),
-    checkedOptions(Object.fromEntries(named), specs),
+    PLAN_INPUTS.and(STATUS_INPUTS).parse(options),
     plainJob(),
   );
   const { centre, limit } = plan;

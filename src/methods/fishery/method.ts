@@ -1,5 +1,6 @@
+import { LANGUAGE_INPUTS } from "../../core/options/inputs";
 import type { Method } from "../common/method";
-import { BY_GEAR, FISHERY_OPTIONS, MORE_PLAN_INPUTS, PLAN_INPUTS } from "./options";
+import { FISHERY_OPTIONS, PLAN_INPUTS } from "./options";
 
 export const FISHERY: Method = {
   id: "fishery",
@@ -14,9 +15,7 @@ export const FISHERY: Method = {
       title: "Plan for a landing centre",
       description: "One plan for all the species and gears, and what each gear gains or loses.",
       needs: ["centre"],
-      inputs: PLAN_INPUTS,
-      moreInputs: MORE_PLAN_INPUTS,
-      otherNames: BY_GEAR,
+      ...PLAN_INPUTS.and(LANGUAGE_INPUTS).form,
       example: "--mesh Trawl=24",
       run: async (...given) => (await import("./analysis")).runPlan(...given),
     },
@@ -25,8 +24,7 @@ export const FISHERY: Method = {
       title: "Profile of the landings",
       description: "Landings, effort and catch rate by year, month, gear and species.",
       needs: ["series", "centre"],
-      inputs: [],
-      moreInputs: ["sameNames"],
+      ...PLAN_INPUTS.only("sameNames").form,
       run: async (data) => (await import("./analysisOfLandings")).work(data),
     },
   ],

@@ -1,5 +1,7 @@
-import type { OptionName } from "../../core/options/options";
+import { declareInputs, folded } from "../../core/options/inputs";
 import type { Declared, OptionSpecs } from "../../core/options/spec";
+import { BIOMASS_OPTIONS } from "../bsm/options";
+import { STOCK_STATUS_OPTIONS } from "../stockStatus/options";
 
 export const FISHERY_OPTIONS = {
   meshes: {
@@ -41,13 +43,18 @@ declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof FISHERY_OPTIONS> {}
 }
 
-/** These options of one stock take one number. A centre takes one for each gear, under either name. */
-export const BY_GEAR = { mesh: "meshes", newEffort: "newEfforts", cost: "costs" } as const;
-
-export const PLAN_INPUTS: OptionName[] = ["meshes", "risk"];
-
-export const MORE_PLAN_INPUTS: OptionName[] = [
-  ...(["newEfforts", "newMesh", "closedFrom", "closedMonths", "closedEffort", "closedGears"] as const),
-  ...(["costs", "sameNames", "targetSPR", "limitSPR", "mostRise"] as const),
-  ...(["steepness", "dome", "mShape", "banFrom", "banMonths", "creep", "seed", "language"] as const),
-];
+/** One stock's mesh, newEffort and cost are one number each. A centre takes one for each gear, under either name. */
+export const PLAN_INPUTS = declareInputs(
+  FISHERY_OPTIONS,
+  {
+    meshes: { alsoTyped: "mesh" },
+    risk: {},
+    newEfforts: { folded: true, alsoTyped: "newEffort" },
+    ...folded("newMesh", "closedFrom", "closedMonths", "closedEffort", "closedGears"),
+    costs: { folded: true, alsoTyped: "cost" },
+    ...folded("sameNames", "targetSPR", "limitSPR", "mostRise"),
+    ...folded("steepness", "dome", "mShape", "banFrom", "banMonths", "creep", "seed"),
+  },
+  STOCK_STATUS_OPTIONS,
+  BIOMASS_OPTIONS,
+);

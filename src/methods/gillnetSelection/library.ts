@@ -1,10 +1,10 @@
-import type { Options } from "../../core/options/options";
+import type { OptionsOf } from "../../core/options/inputs";
 import type { GillnetTrial } from "../../core/recordData";
 import { readGillnetTrial } from "../../read/records/gearTrials";
 import { Records } from "../../read/records/Records";
-import { checkedOptions, requireArray, specsNamed } from "../common/plain";
+import { requireArray } from "../common/plain";
 import type { NetCurve } from "./gillnetSelection";
-import { GILLNET_OPTIONS } from "./options";
+import { NET_CURVE_INPUTS } from "./options";
 import { holtResult, holtSummary, selectResult } from "./report";
 
 /** Class midpoints, mesh sizes in any unit, and one array of counts for each mesh. */
@@ -41,14 +41,11 @@ function trialOf({ lengths, meshes, counts }: GillnetCatches): GillnetTrial {
  */
 export function gillnetSelection(
   catches: GillnetCatches,
-  options: Pick<Options, "netCurve" | "netPower"> = {},
+  options: OptionsOf<typeof NET_CURVE_INPUTS> = {},
 ): NetCurve & { deviance?: number; df?: number; warnings: string[] } {
-  const [trial, given] = [
-    trialOf(catches),
-    checkedOptions(options, specsNamed(["netCurve", "netPower"], GILLNET_OPTIONS)),
-  ];
+  const [trial, given] = [trialOf(catches), NET_CURVE_INPUTS.parse(options)];
   if (given.netCurve === "holt") {
-    const fit = holtResult(trial);
+    const fit = holtResult(trial, given.holtFrom, given.holtTo, ["holtFrom", "holtTo"]);
     return {
       curve: fit.curve,
       factor: fit.factor,

@@ -45,6 +45,9 @@ export const GILLNET_INPUTS = declareInputs(
   TRAWL_OPTIONS,
 );
 
+/** How the curve is fitted, whatever mesh it is then used for. */
+export const NET_CURVE_INPUTS = GILLNET_INPUTS.only("netCurve", "netPower", "holtFrom", "holtTo");
+
 declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof GILLNET_OPTIONS> {}
 }

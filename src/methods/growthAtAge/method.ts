@@ -1,4 +1,5 @@
 import type { Animals } from "../../core/data";
+import { BIOLOGY_INPUTS } from "../biology/options";
 import type { Method } from "../common/method";
 
 export const GROWTH_AT_AGE: Method = {
@@ -14,8 +15,7 @@ export const GROWTH_AT_AGE: Method = {
       title: "Growth from ages",
       description: "Fits the growth curve to single animals whose ages are known, by sex.",
       needs: ["animals"],
-      inputs: [],
-      moreInputs: ["femaleCodes", "maleCodes", "unsexedCodes"],
+      ...BIOLOGY_INPUTS.only("femaleCodes", "maleCodes", "unsexedCodes").form,
       run: async ({ animals }, options) =>
         (await import("./analysis")).growthAtAgeReport(animals as Animals, options),
     },

@@ -1,6 +1,6 @@
 import type { LengthFrequency, DatedGrowth } from "../../core/data";
 import { NoAnswerError } from "../../core/errors";
-import { withDefaults, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import type { Estimate } from "../../core/result";
 import type { Job } from "../../jobs/job";
 import { memoizedRun } from "../../jobs/sharedRuns";
@@ -12,6 +12,7 @@ import { countDates, type GrowthEstimate } from "../vonBertalanffy/estimate";
 import { boundWarnings, growthQuantities, samplingWarnings } from "../vonBertalanffy/report";
 import { drawParameters, type Draw } from "./draws";
 import { observe } from "./observations";
+import { LIKELIHOOD_INPUTS } from "./options";
 import { growthAt, priorsFor } from "./parameters";
 import type { Fit } from "./refine";
 import { poorFitWarnings, reasonsUndetermined, undeterminedWarnings, populationQuantities } from "./report";
@@ -48,7 +49,7 @@ export function summariseFits(
   const [fit] = fits;
   const priors = priorsFor(observe(lengths), bounds, fit.pulses);
   const draw = (determined: boolean): Draw[] => {
-    const random = new Random(withDefaults(options).seed, 1);
+    const random = new Random(LIKELIHOOD_INPUTS.read(options).seed, 1);
     return drawParameters(fits, priors, { count: Math.max(LIMIT_DRAWS, drawCount), determined, random });
   };
   const curvesOf = (draws: Draw[]): DatedGrowth[] =>
@@ -93,7 +94,7 @@ export async function fitLengths(
   job: Job,
   drawCount = 0,
 ): Promise<LikelihoodEstimate> {
-  const { pulses, seed } = withDefaults(options);
+  const { pulses, seed } = LIKELIHOOD_INPUTS.read(options);
   const [observations, bounds] = [observe(lengths), searchBounds(lengths, options)];
   requireClasses(lengths);
   const fits = await memoizedRun(job, ["optima", observations, bounds, pulses, seed], (own) =>

@@ -1,13 +1,11 @@
 import type { LengthFrequency } from "../../core/data";
-import type { Options } from "../../core/options/options";
-import { STOCK_OPTIONS } from "../../core/options/stock";
+import type { OptionsOf } from "../../core/options/inputs";
 import type { Estimate } from "../../core/result";
 import { plainJob } from "../../jobs/slicedPool";
-import { checkedOptions, lengthFrequency, specsNamed, type Lengths } from "../common/plain";
+import { lengthFrequency, type Lengths } from "../common/plain";
 import { estimateNamed, growthFit, type GrowthFit } from "../vonBertalanffy/estimate";
-import { SEARCH_OPTIONS } from "../vonBertalanffy/options";
 import { fitLengths } from "./growthLikelihood";
-import { LIKELIHOOD_NAMES, LIKELIHOOD_OPTIONS } from "./options";
+import { LIKELIHOOD_INPUTS } from "./options";
 
 export interface LikelihoodFit extends GrowthFit {
   /** Total mortality at full selection, per year. */
@@ -38,12 +36,9 @@ export interface LikelihoodFit extends GrowthFit {
  */
 export async function growthByLikelihood(
   lengths: Lengths | LengthFrequency,
-  options: Pick<Options, (typeof LIKELIHOOD_NAMES)[number]> = {},
+  options: OptionsOf<typeof LIKELIHOOD_INPUTS> = {},
 ): Promise<LikelihoodFit> {
-  const given = checkedOptions(
-    options,
-    specsNamed(LIKELIHOOD_NAMES, STOCK_OPTIONS, SEARCH_OPTIONS, LIKELIHOOD_OPTIONS),
-  );
+  const given = LIKELIHOOD_INPUTS.parse(options);
   const table = lengthFrequency(lengths);
   const found = await fitLengths(table, given, plainJob());
   return {

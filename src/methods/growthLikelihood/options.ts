@@ -1,5 +1,6 @@
+import { declareInputs, folded } from "../../core/options/inputs";
 import type { Declared, OptionSpecs } from "../../core/options/spec";
-import { SEARCH_NAMES } from "../vonBertalanffy/options";
+import { SEARCH_BOUNDS, SEARCH_OPTIONS } from "../vonBertalanffy/options";
 
 export const LIKELIHOOD_OPTIONS = {
   pulses: {
@@ -16,4 +17,8 @@ declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof LIKELIHOOD_OPTIONS> {}
 }
 
-export const LIKELIHOOD_NAMES = [...SEARCH_NAMES, "pulses"] as const;
+export const LIKELIHOOD_INPUTS = declareInputs(
+  LIKELIHOOD_OPTIONS,
+  { seasonal: {}, pulses: {}, ...SEARCH_BOUNDS, ...folded("seed") },
+  SEARCH_OPTIONS,
+);

@@ -1,6 +1,6 @@
-import { withDefaults } from "../../core/options/options";
 import type { Run } from "../common/method";
 import { runModel } from "../stockStatus/analysis";
+import { ADVICE_INPUTS } from "../stockStatus/options";
 import { testRules } from "./harvestRules";
 import { ruleWords, rulesMethods, rulesSkipped, rulesTable, rulesVerdict, rulesWarnings } from "./report";
 import { RULE_NAMES } from "./rules";
@@ -11,7 +11,7 @@ const NONE = { reason: "No rule that can be worked by hand is safe." };
 
 export const runRules: Run = async (stock, options, job) => {
   const { status, report } = await runModel(stock, options, job);
-  const tests = await testRules(status, withDefaults(options).seed, job);
+  const tests = await testRules(status, ADVICE_INPUTS.read(options).seed, job);
   const { best, results, setting } = tests;
   const { data, tables } = status.posterior;
   const [table, charts] = [rulesTable(status, tests), rulesCharts(tests, status.points.risk)];

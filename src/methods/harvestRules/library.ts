@@ -1,7 +1,7 @@
-import { withDefaults } from "../../core/options/options";
 import { warningText } from "../../core/warning";
 import { plainJob } from "../../jobs/slicedPool";
 import type { StockStatusOptions } from "../stockStatus/library";
+import { ADVICE_INPUTS } from "../stockStatus/options";
 import { plainStatus } from "../stockStatus/plainStatus";
 import type { StockLengths, StockSeries } from "../stockStatus/plainStock";
 import { warningsFor } from "../stockStatus/warnings";
@@ -39,7 +39,7 @@ export async function harvestRules(
 ): Promise<HarvestRulesResult> {
   const job = plainJob();
   const { status, given } = await plainStatus(lengths, options, series, job);
-  const tests = await testRules(status, withDefaults(given).seed, job);
+  const tests = await testRules(status, ADVICE_INPUTS.read(given).seed, job);
   return {
     verdict: rulesVerdict(status, tests),
     results: tests.results,

@@ -1,5 +1,5 @@
 import type { Method } from "../common/method";
-import { STATUS_FORM } from "../stockStatus/options";
+import { ADVICE_INPUTS } from "../stockStatus/options";
 
 const description =
   "Tests rules that an office can work by hand each year, and gives the best safe one as a worksheet.";
@@ -16,7 +16,7 @@ export const HARVEST_RULES: Method = {
       title: "Harvest control rules",
       description,
       needs: ["lengths"],
-      ...STATUS_FORM,
+      ...ADVICE_INPUTS.form,
       run: async (...given) => (await import("./analysis")).runRules(...given),
     },
   ],

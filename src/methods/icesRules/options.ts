@@ -1,4 +1,4 @@
-import { declareInputs } from "../../core/options/inputs";
+import { declareInputs, folded } from "../../core/options/inputs";
 import { LENGTH, type Declared, type OptionSpecs } from "../../core/options/spec";
 import { LBB_OPTIONS } from "../lbb/options";
 
@@ -56,19 +56,23 @@ const ICES_OPTIONS = {
   },
 } as const satisfies OptionSpecs;
 
-const FOLDED = { folded: true };
-
 export const ICES_INPUTS = declareInputs(
   ICES_OPTIONS,
   {
     ...{ lastAdvice: {}, Linf: { carried: true }, K: { carried: true }, Itrigger: {} },
-    ...{ Lc: FOLDED, LFM: FOLDED, MK: FOLDED, harvestRate: FOLDED, multiplier: FOLDED },
-    ...{ indexYears: FOLDED, discardShare: FOLDED, discardSurvival: FOLDED },
+    ...folded(
+      "Lc",
+      "LFM",
+      "MK",
+      "harvestRate",
+      "multiplier",
+      "indexYears",
+      "discardShare",
+      "discardSurvival",
+    ),
   },
   LBB_OPTIONS,
 );
-
-export const ICES_NAMES = [...ICES_INPUTS.form.inputs, ...ICES_INPUTS.form.moreInputs];
 
 declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof ICES_OPTIONS> {}

@@ -1,6 +1,6 @@
 import type { LengthFrequency } from "../../core/data";
 import { NoAnswerError } from "../../core/errors";
-import { withDefaults, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import { isNoAnswer, type Estimate, type NoAnswer } from "../../core/result";
 import { runTasks, type Job } from "../../jobs/job";
 import { worstOf, type Diagnostics } from "../../numerics/convergence";
@@ -17,7 +17,7 @@ import {
   type LbbClasses,
 } from "./classes";
 import { isConverged, LBB_YEAR_TASK, type Quantity, type YearFit } from "./fitYear";
-import { LBB_OPTIONS } from "./options";
+import { LBB_INPUTS } from "./options";
 import { lbbPriors, type LbbPriors } from "./priors";
 
 /** A fitted year. With `smooth`, its results are means over this year and the two before. */
@@ -55,7 +55,7 @@ export interface Lbb extends LbbRun {
 
 /** The length-based Bayesian biomass estimator (Froese et al. 2018), year by year. */
 export async function lbb(table: LengthFrequency, options: Options, job: Job): Promise<Lbb> {
-  const { gear, pileUp, merge, smooth, seed } = withDefaults(options, LBB_OPTIONS);
+  const { gear, pileUp, merge, smooth, seed } = LBB_INPUTS.read(options);
   const given = lbbClasses(table, options);
   const priors = lbbPriors(given, options);
   const classes = keepClasses(

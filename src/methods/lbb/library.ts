@@ -1,13 +1,12 @@
 import type { LengthFrequency } from "../../core/data";
-import type { Options } from "../../core/options/options";
-import { STOCK_OPTIONS } from "../../core/options/stock";
+import type { OptionsOf } from "../../core/options/inputs";
 import type { Estimate, NoAnswer } from "../../core/result";
 import { plainJob } from "../../jobs/slicedPool";
-import { checkedOptions, lengthFrequency, specsNamed, type Lengths } from "../common/plain";
+import { lengthFrequency, type Lengths } from "../common/plain";
 import { flagsOf, lbbStatus, lbbWarnings } from "./checks";
 import { isConverged } from "./fitYear";
 import { lbb as fit } from "./lbb";
-import { LBB_NAMES, LBB_OPTIONS } from "./options";
+import { LBB_INPUTS } from "./options";
 
 /** Medians with 95% credible intervals: B/B0, B/BMSY, F/M, F/K, Z/K, M/K, and lengths in the unit of the table. */
 export type LbbEstimates = Record<
@@ -42,9 +41,9 @@ export interface LbbResult {
  */
 export async function lbb(
   lengths: Lengths | LengthFrequency,
-  options: Pick<Options, (typeof LBB_NAMES)[number]> = {},
+  options: OptionsOf<typeof LBB_INPUTS> = {},
 ): Promise<LbbResult> {
-  const given = checkedOptions(options, specsNamed(LBB_NAMES, STOCK_OPTIONS, LBB_OPTIONS));
+  const given = LBB_INPUTS.parse(options);
   const result = await fit(lengthFrequency(lengths), given, plainJob());
   return {
     status: lbbStatus(result),

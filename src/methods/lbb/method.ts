@@ -1,5 +1,5 @@
 import type { Method } from "../common/method";
-import { LBB_OPTIONS } from "./options";
+import { LBB_INPUTS, LBB_OPTIONS } from "./options";
 
 export const LBB: Method = {
   id: "lbb",
@@ -34,9 +34,7 @@ export const LBB: Method = {
       title: "LBB: status from lengths",
       description: "Biomass relative to its unfished level and to BMSY, year by year, from lengths alone.",
       needs: ["lengths"],
-      inputs: ["gear", "Linf", "MK", "pileUp"],
-      moreInputs: ["Lc", "Lcut", "Lstart", "Lm50", "merge", "smooth", "seed"],
-      carried: ["Lm50"],
+      ...LBB_INPUTS.form,
       run: async (...given) => (await import("./analysis")).runLbb(...given),
     },
   ],

@@ -1,3 +1,4 @@
+import { declareInputs, folded } from "../../core/options/inputs";
 import { LENGTH, type Declared, type OptionSpecs } from "../../core/options/spec";
 
 export const LBB_OPTIONS = {
@@ -51,17 +52,9 @@ declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof LBB_OPTIONS> {}
 }
 
-/** The options that change an LBB run. */
-export const LBB_NAMES = [
-  "Linf",
-  "MK",
-  "Lc",
-  "Lcut",
-  "Lstart",
-  "Lm50",
-  "gear",
-  "pileUp",
-  "merge",
-  "smooth",
-  "seed",
-] as const;
+export const LBB_INPUTS = declareInputs(LBB_OPTIONS, {
+  ...{ gear: {}, Linf: {}, MK: {}, pileUp: {} },
+  ...folded("Lc", "Lcut", "Lstart"),
+  Lm50: { folded: true, carried: true },
+  ...folded("merge", "smooth", "seed"),
+});

@@ -4,6 +4,7 @@ import { counted, rounded } from "../../core/wording";
 import { findMaximum } from "../../numerics/solve";
 import { indexOfMax, median, sum } from "../../numerics/statistics";
 import { firstAbove, meanLengthFrom, pooled, type Distribution, type LbbClasses } from "./classes";
+import { LBB_INPUTS } from "./options";
 
 export interface Normal {
   mean: number;
@@ -35,7 +36,7 @@ const USUAL_MK = 1.5;
 const FEWEST_CLASSES = 4;
 
 export function lbbPriors({ lengths, years }: LbbClasses, options: Options): LbbPriors {
-  const { Linf, Lc, MK, gear = "trawl" } = options;
+  const { Linf, Lc, MK, gear } = LBB_INPUTS.read(options);
   const all = pooled(lengths, years);
   if (all.lengths.length <= FEWEST_CLASSES) {
     const fix = `LBB needs at least ${FEWEST_CLASSES} past the peak. Use narrower classes, or measure more animals.`;

@@ -6,7 +6,7 @@ import { listed, percent, rounded } from "../../core/wording";
 import { otherYear, formatWithInterval } from "../common/diagnostics";
 import type { Run } from "../common/method";
 import { lbspr, type Lbspr } from "./lbspr";
-import { LBSPR_INPUTS } from "./options";
+import { LBSPR_INPUTS, LBSPR_RANGE } from "./options";
 import { lbsprSummary, sprFlags } from "./report";
 import { lbsprSheet, lengthIndicators, yearsTable } from "./sheet";
 
@@ -31,7 +31,7 @@ export const runLbspr: Run = async (data, options, job) => {
     fitPlots: ["lbspr-fit"],
     formula: {
       name: "LBSPR",
-      arguments: [{ data: "lengths" }, Linf, MK, Lm50, Lm95, LBSPR_INPUTS.range(options, "cv", "b")],
+      arguments: [{ data: "lengths" }, Linf, MK, Lm50, Lm95, LBSPR_RANGE.range(options)],
     },
   };
 };

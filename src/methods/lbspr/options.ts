@@ -26,6 +26,9 @@ export const LBSPR_INPUTS = declareInputs(LBSPR_OPTIONS, {
   b: { folded: true, carried: true },
 });
 
+/** The formula takes the others as arguments. */
+export const LBSPR_RANGE = LBSPR_INPUTS.only("cv", "b");
+
 export type LbsprInputs = ValuesIn<typeof LBSPR_INPUTS>;
 
 declare module "../../core/options/spec" {

@@ -1,3 +1,4 @@
+import { NO_INPUTS } from "../../core/options/inputs";
 import type { Method } from "../common/method";
 
 const title = "Maximum length";
@@ -16,8 +17,7 @@ export const MAXIMUM_LENGTH: Method = {
       title,
       description,
       needs: ["lengths"],
-      inputs: [],
-      moreInputs: [],
+      ...NO_INPUTS.form,
       run: async (data, options) => (await import("./analysis")).work(data, options),
     },
   ],

@@ -7,8 +7,9 @@ import { devianceRows } from "../common/goodnessOfFit";
 import type { Work } from "../common/method";
 import { workIncrements } from "../tagGrowth/analysis";
 import type { NormalGroup } from "./bhattacharya";
-import { lengthsIn } from "./corrections";
+import { typedLines, typedMeans } from "./corrections";
 import { linkIncrements } from "./links";
+import { LINK_INPUTS } from "./options";
 import { linePickers, linkPickers } from "./pickers";
 import { bhattacharyaResult, distributionOf, checkedMixture, NO_LINE, progressionResult } from "./report";
 import { bhattacharyaWorksheet, mixtureWorksheet } from "./sheet";
@@ -38,10 +39,7 @@ function groupsFound(groups: readonly NormalGroup[], unit?: string): Pick<Worked
 export const workBhattacharya: Work = (data, { sample, lines }) => {
   const lengths = data.lengths as LengthFrequency;
   const distribution = distributionOf(lengths, sample);
-  const { groups, failed, warnings } = bhattacharyaResult(
-    distribution,
-    lines ? lengthsIn("lines", lines, "13-19; 24-30") : undefined,
-  );
+  const { groups, failed, warnings } = bhattacharyaResult(distribution, typedLines({ lines }));
   const startMeans = groups.map(({ mean }) => Number(mean.toPrecision(4))).join("; ");
   return {
     ...groupsFound(groups, lengths.unit),
@@ -58,8 +56,8 @@ export const workBhattacharya: Work = (data, { sample, lines }) => {
 
 export const workMixture: Work = (data, options) => {
   const lengths = data.lengths as LengthFrequency;
-  const { sample, startMeans, groups } = options;
-  const means = startMeans ? lengthsIn("startMeans", startMeans, "17; 28; 35").flat() : undefined;
+  const { sample, groups } = options;
+  const means = typedMeans(options);
   const result = checkedMixture(distributionOf(lengths, sample), options, means);
   const found = groupsFound(result.groups, lengths.unit);
   return {
@@ -96,7 +94,7 @@ export const workProgression: Work = (data, options) => {
     ],
     warnings: [...growth.warnings, ...progression.warnings],
     methods: [
-      METHODS[options.modeMethod ?? "normsep"],
+      METHODS[LINK_INPUTS.read(options).modeMethod],
       ...(options.sampleLines || options.sampleMeans
         ? ["The user set the lines or the starting means of some samples."]
         : []),

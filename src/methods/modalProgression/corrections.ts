@@ -1,6 +1,7 @@
 /** The user's own lines and starting means, as they are written in options. */
 
 import { InputError } from "../../core/errors";
+import type { Options } from "../../core/options/options";
 
 /** The lengths in each item of a list such as "13-19; 24-30". */
 export function lengthsIn(argument: string, text: string, example: string): number[][] {
@@ -31,4 +32,12 @@ export function listsBySample(
       throw new InputError({ argument, value: part.trim(), fix });
     }),
   );
+}
+
+export function typedLines({ lines }: Options): number[][] | undefined {
+  return lines ? lengthsIn("lines", lines, "13-19; 24-30") : undefined;
+}
+
+export function typedMeans({ startMeans }: Options): number[] | undefined {
+  return startMeans ? lengthsIn("startMeans", startMeans, "17; 28; 35").flat() : undefined;
 }

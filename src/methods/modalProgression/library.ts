@@ -1,9 +1,10 @@
-import type { Options } from "../../core/options/options";
+import type { OptionsOf } from "../../core/options/inputs";
 import type { Increment } from "../../core/recordData";
-import { checkedOptions, lengthFrequency, specsNamed, type Lengths } from "../common/plain";
+import { lengthFrequency, type Lengths } from "../common/plain";
 import type { NormalGroup } from "./bhattacharya";
+import { typedMeans } from "./corrections";
 import { linkIncrements } from "./links";
-import { MODE_OPTIONS } from "./options";
+import { LINK_INPUTS, NORMSEP_INPUTS } from "./options";
 import {
   bhattacharyaResult,
   distributionOf,
@@ -42,8 +43,8 @@ export function bhattacharya(
  * Tested against mixdist 0.5-5 and simulated truth.
  *
  * @param lengths Numbers by length class. Several samples are added.
- * @param options `spread`, and the number of `groups`, which BIC chooses if it is omitted.
- * @param means A first guess at each group's mean.
+ * @param options `spread`, one `sample` to split, and the number of `groups`, which BIC chooses if it is omitted.
+ * @param means A first guess at each group's mean. It comes before the option `startMeans`.
  * @returns Each group's mean and SD, in the unit of the lengths, and its number; and the fit's deviance.
  * @reference hasselblad1966: Hasselblad V (1966). Estimation of parameters for a mixture of normal
  *   distributions. Technometrics 8: 431–444.
@@ -53,15 +54,15 @@ export function bhattacharya(
  */
 export function normsep(
   lengths: Lengths,
-  options: Pick<Options, "spread" | "groups"> = {},
+  options: OptionsOf<typeof NORMSEP_INPUTS> = {},
   means?: readonly number[],
 ): { groups: NormalGroup[]; deviance: number; df: number; warnings: string[] } {
-  const given = checkedOptions(options, specsNamed(["spread", "groups"], MODE_OPTIONS));
+  const given = NORMSEP_INPUTS.parse(options);
   const { groups, deviance, df, warnings } = checkedMixture(
-    distributionOf(lengthFrequency(lengths)),
+    distributionOf(lengthFrequency(lengths), given.sample),
     given,
-    means,
-    "means",
+    means ?? typedMeans(given),
+    means && "means",
   );
   return { groups, deviance, df, warnings };
 }
@@ -84,12 +85,9 @@ export function normsep(
  */
 export function modalProgression(
   lengths: Lengths,
-  options: Pick<Options, "modeMethod" | "spread" | "groups" | "links"> = {},
+  options: OptionsOf<typeof LINK_INPUTS> = {},
 ): Progression & { increments: Increment[] } {
-  const given = checkedOptions(
-    options,
-    specsNamed(["modeMethod", "spread", "groups", "links"], MODE_OPTIONS),
-  );
+  const given = LINK_INPUTS.parse(options);
   const result = progressionResult(lengthFrequency(lengths), given);
   return { ...result, increments: linkIncrements(result.means, result.cohorts) };
 }

@@ -1,5 +1,6 @@
 import type { Method } from "../common/method";
-import { MODE_OPTIONS } from "./options";
+import { TAG_INPUTS } from "../tagGrowth/options";
+import { BHATTACHARYA_INPUTS, LINK_INPUTS, MODE_OPTIONS, NORMSEP_INPUTS } from "./options";
 
 export const MODAL_PROGRESSION: Method = {
   id: "modalProgression",
@@ -14,8 +15,7 @@ export const MODAL_PROGRESSION: Method = {
       title: "Age groups: Bhattacharya",
       description: "Splits one length sample into age groups, by lines that you can choose on the plot.",
       needs: ["lengths"],
-      inputs: ["sample"],
-      moreInputs: ["lines"],
+      ...BHATTACHARYA_INPUTS.form,
       run: async (data, options) => (await import("./analysis")).workBhattacharya(data, options),
     },
     {
@@ -23,8 +23,7 @@ export const MODAL_PROGRESSION: Method = {
       title: "Age groups: NORMSEP",
       description: "Splits one length sample into age groups, by maximum likelihood.",
       needs: ["lengths"],
-      inputs: ["sample", "groups"],
-      moreInputs: ["startMeans", "spread"],
+      ...NORMSEP_INPUTS.form,
       run: async (data, options) => (await import("./analysis")).workMixture(data, options),
     },
     {
@@ -32,17 +31,7 @@ export const MODAL_PROGRESSION: Method = {
       title: "Modal progression",
       description: "Links the age groups' means from sample to sample, and finds Linf and K from the links.",
       needs: ["lengths"],
-      inputs: [],
-      moreInputs: [
-        "modeMethod",
-        "groups",
-        "spread",
-        "sampleLines",
-        "sampleMeans",
-        "links",
-        "tagMethod",
-        "fixedLinf",
-      ],
+      ...LINK_INPUTS.and(TAG_INPUTS).form,
       run: async (data, options) => (await import("./analysis")).workProgression(data, options),
     },
   ],

@@ -1,3 +1,4 @@
+import { declareInputs, folded } from "../../core/options/inputs";
 import type { Declared, OptionSpecs } from "../../core/options/spec";
 
 export const MODE_OPTIONS = {
@@ -63,3 +64,17 @@ export const MODE_OPTIONS = {
 declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof MODE_OPTIONS> {}
 }
+
+export const BHATTACHARYA_INPUTS = declareInputs(MODE_OPTIONS, { sample: {}, ...folded("lines") });
+
+export const NORMSEP_INPUTS = declareInputs(MODE_OPTIONS, {
+  sample: {},
+  groups: {},
+  ...folded("startMeans", "spread"),
+});
+
+/** How the samples are split and their means linked. */
+export const LINK_INPUTS = declareInputs(
+  MODE_OPTIONS,
+  folded("modeMethod", "groups", "spread", "sampleLines", "sampleMeans", "links"),
+);

@@ -22,6 +22,7 @@ import {
   type Histogram,
   type Mixture,
 } from "./normalMixture";
+import { LINK_INPUTS, NORMSEP_INPUTS } from "./options";
 
 /** One length distribution to split. */
 export interface Distribution {
@@ -171,10 +172,11 @@ export interface MixtureResult extends Mixture {
 /** @param means Where the groups start; chosen if omitted. */
 export function mixtureResult(
   distribution: Distribution,
-  { spread = "cv", groups: wanted }: Options,
+  options: Options,
   means?: readonly number[],
   argument = "startMeans",
 ): MixtureResult {
+  const { spread, groups: wanted } = NORMSEP_INPUTS.read(options);
   const { classes, counts, measuredShare } = distribution;
   const histogram = histogramOf(classes, counts);
   const measured = { ...histogram, counts: histogram.counts.map((count) => count * measuredShare) };
@@ -277,10 +279,11 @@ function correctedCohorts(means: readonly SampleMean[], proposed: readonly numbe
 /** The user's lines or starting means decide how their sample is split. Where it has both, `modeMethod` does. */
 function groupsIn(
   distribution: Distribution,
-  { modeMethod, spread = "cv", groups }: Options,
+  options: Options,
   lines?: number[][],
   means?: number[],
 ): NormalGroup[] {
+  const { modeMethod, spread, groups } = LINK_INPUTS.read(options);
   if (lines && (!means || modeMethod === "bhattacharya"))
     return bhattacharyaResult(distribution, lines, "sampleLines").groups;
   if (means) return mixtureResult(distribution, { spread }, means, "sampleMeans").groups;

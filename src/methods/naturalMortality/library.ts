@@ -1,11 +1,9 @@
 import { requireNonNegative, requirePositive } from "../../core/errors";
-import type { Options } from "../../core/options/options";
-import { READING_OPTIONS } from "../../core/options/reading";
-import { STOCK_OPTIONS } from "../../core/options/stock";
+import type { OptionsOf } from "../../core/options/inputs";
 import type { Estimate } from "../../core/result";
-import { checkedOptions, requireNumbers, specsNamed } from "../common/plain";
-import { limitsOfM, M_INPUT_NAMES, mInputsOf, naturalMortalities } from "./naturalMortality";
-import { NATURAL_MORTALITY_OPTIONS } from "./options";
+import { requireNumbers } from "../common/plain";
+import { limitsOfM, mInputsOf, naturalMortalities } from "./naturalMortality";
+import { M_INPUTS } from "./options";
 import { widrig, type EffortLine } from "./widrig";
 
 export { paulyM } from "./naturalMortality";
@@ -41,11 +39,8 @@ export type { EffortLine } from "./widrig";
  * m.Pauly.value; // => 1.727
  * m["Then tmax"].value; // => 1.743
  */
-export function naturalMortality(
-  inputs: Pick<Options, (typeof M_INPUT_NAMES)[number]>,
-): Record<string, Required<Estimate>> {
-  const specs = specsNamed(M_INPUT_NAMES, READING_OPTIONS, STOCK_OPTIONS, NATURAL_MORTALITY_OPTIONS);
-  const found = naturalMortalities(mInputsOf(checkedOptions(inputs, specs)));
+export function naturalMortality(inputs: OptionsOf<typeof M_INPUTS>): Record<string, Required<Estimate>> {
+  const found = naturalMortalities(mInputsOf(M_INPUTS.parse(inputs)));
   return Object.fromEntries(found.map((m) => [m.method, { value: m.value, ...limitsOfM(m) }]));
 }
 

@@ -1,8 +1,9 @@
 import type { LengthUnit } from "../../core/data";
 import { InputError, requireBetween, requirePositive } from "../../core/errors";
-import type { Options } from "../../core/options/options";
+import type { OptionsOf } from "../../core/options/inputs";
 import type { ReferenceKey } from "../../core/references";
 import { median, Z_95 } from "../../numerics/statistics";
+import type { M_INPUTS } from "./options";
 
 /** What the empirical equations for M draw on. */
 export interface MortalityInputs {
@@ -165,15 +166,7 @@ export function limitsOfM({ value, logSd }: NaturalMortality): { lower: number; 
   return { lower: value * Math.exp(-Z_95 * logSd), upper: value * Math.exp(Z_95 * logSd) };
 }
 
-/** The names of the options that the equations draw on. */
-export const M_INPUT_NAMES = ["Linf", "K", "unit", "temperature", "schooling", "tmax", "tm50"] as const;
-
 /** Linf is in cm unless `unit` says otherwise. */
-export function mInputsOf({
-  Linf,
-  K,
-  unit = "cm",
-  ...rest
-}: Pick<Options, (typeof M_INPUT_NAMES)[number]>): MortalityInputs {
+export function mInputsOf({ Linf, K, unit = "cm", ...rest }: OptionsOf<typeof M_INPUTS>): MortalityInputs {
   return { ...rest, linfCm: Linf && inCentimetres(Linf, unit), k: K };
 }

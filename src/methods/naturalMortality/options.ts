@@ -1,3 +1,4 @@
+import { declareInputs, folded } from "../../core/options/inputs";
 import type { Declared, OptionSpecs } from "../../core/options/spec";
 
 export const NATURAL_MORTALITY_OPTIONS = {
@@ -55,3 +56,9 @@ export const NATURAL_MORTALITY_OPTIONS = {
 declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof NATURAL_MORTALITY_OPTIONS> {}
 }
+
+/** What the equations draw on. */
+export const M_INPUTS = declareInputs(
+  NATURAL_MORTALITY_OPTIONS,
+  folded("Linf", "K", "unit", "temperature", "schooling", "tmax", "tm50"),
+);

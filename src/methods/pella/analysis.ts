@@ -1,5 +1,4 @@
 import { indicesOf, type CatchSeries } from "../../core/data";
-import { withDefaults } from "../../core/options/options";
 import type { Quantity } from "../../core/result";
 import { listedLevels, projectStock } from "../biomassDynamics/advice";
 import { projectionMethods } from "../biomassDynamics/adviceReport";
@@ -9,7 +8,7 @@ import { biomassSheet, STATUS_PLOTS, courseCharts } from "../biomassDynamics/she
 import { productionVerdict } from "../biomassDynamics/verdict";
 import type { Run } from "../common/method";
 import { checksForReaders, checksInBrief, checksOf, type Checks } from "./checksReport";
-import { PELLA_OPTIONS } from "./options";
+import { PELLA_INPUTS } from "./options";
 import { fitPella } from "./pella";
 import { runRefits } from "./refits";
 import { caveatOf, pellaMethods, pellaSummary } from "./report";
@@ -21,7 +20,7 @@ export const runPella: Run = async (data, options, job) => {
   const levels = listedLevels(options);
   const fit = { ...(await fitPella(series, options, job)), lastSampled: lastSampledYear(data) };
   const outlook = await projectStock(fit, options, job, levels);
-  const given = withDefaults(options, PELLA_OPTIONS);
+  const given = PELLA_INPUTS.read(options);
   const refits = given.refits ? await runRefits(fit, given.peels, job) : undefined;
   const checks = checksOf(fit, refits);
   const summary = pellaSummary(fit, outlook, checks);

@@ -1,15 +1,12 @@
 import type { AbundanceIndex, CatchSeries } from "../../core/data";
 import { InputError } from "../../core/errors";
-import { withDefaults, type Options } from "../../core/options/options";
-import { STOCK_OPTIONS } from "../../core/options/stock";
+import type { Options } from "../../core/options/options";
 import { warningText } from "../../core/warning";
 import { plainJob } from "../../jobs/slicedPool";
 import { listedLevels, projectStock, type Outlook } from "../biomassDynamics/advice";
-import { PROJECTION_NAMES, PROJECTION_OPTIONS } from "../biomassDynamics/options";
-import { BIOMASS_OPTIONS } from "../bsm/options";
-import { catchSeries, checkedOptions, requireArray, specsNamed, type Series } from "../common/plain";
+import { catchSeries, requireArray, type Series } from "../common/plain";
 import { checksOf, type Checks } from "./checksReport";
-import { CHECK_NAMES, PELLA_NAMES, PELLA_OPTIONS } from "./options";
+import { PELLA_INPUTS } from "./options";
 import { fitPella, type PellaFit } from "./pella";
 import { runRefits } from "./refits";
 import { pellaSummary } from "./report";
@@ -55,16 +52,7 @@ export async function pella(
   series: IndexedSeries | CatchSeries,
   options: Options = {},
 ): Promise<PellaResult> {
-  const given = checkedOptions(
-    options,
-    specsNamed(
-      [...PELLA_NAMES, ...PROJECTION_NAMES, ...CHECK_NAMES],
-      PELLA_OPTIONS,
-      BIOMASS_OPTIONS,
-      PROJECTION_OPTIONS,
-      STOCK_OPTIONS,
-    ),
-  );
+  const given = PELLA_INPUTS.parse(options);
   const checked = catchSeries(series);
   const [job, levels] = [plainJob(), listedLevels(given)];
   const indices = checked.indices?.map((index, i) =>
@@ -74,7 +62,7 @@ export async function pella(
   const outlook = await projectStock(fit, given, job, levels);
   const checks = checksOf(
     fit,
-    given.refits ? await runRefits(fit, withDefaults(given, PELLA_OPTIONS).peels, job) : undefined,
+    given.refits ? await runRefits(fit, PELLA_INPUTS.read(given).peels, job) : undefined,
   );
   const { r, k, msy, bmsy, fmsy, sigma, states, kobe, diagnostics } = fit;
   const warnings = [...pellaSummary(fit, outlook, checks).warnings, ...checked.warnings];

@@ -1,9 +1,5 @@
-import type { OptionName } from "../../core/options/options";
-import { PROJECTION_NAMES } from "../biomassDynamics/options";
 import type { Method } from "../common/method";
-import { CHECK_NAMES, PELLA_NAMES, PELLA_OPTIONS } from "./options";
-
-const MAIN_INPUTS: OptionName[] = ["shape", "resilience", "startDepletion", "greenProbability", "refits"];
+import { PELLA_INPUTS, PELLA_OPTIONS } from "./options";
 
 export const PELLA: Method = {
   id: "pella",
@@ -30,11 +26,7 @@ export const PELLA: Method = {
         "MSY, status, projections and model checks, from catches and one or more abundance indices.",
       needs: ["series"],
       example: "--resilience Medium",
-      inputs: MAIN_INPUTS,
-      moreInputs: [...PELLA_NAMES, ...PROJECTION_NAMES, ...CHECK_NAMES].filter(
-        (name) => !MAIN_INPUTS.includes(name),
-      ),
-      carried: [],
+      ...PELLA_INPUTS.form,
       run: async (...given) => (await import("./analysis")).runPella(...given),
     },
   ],

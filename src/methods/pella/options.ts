@@ -1,11 +1,12 @@
-import type { OptionName } from "../../core/options/options";
+import { allFolded, declareInputs, folded } from "../../core/options/inputs";
 import { RATE, type Declared, type OptionSpecs } from "../../core/options/spec";
-import { BSM_NAMES } from "../bsm/options";
+import { PROJECTION_INPUTS, PROJECTION_OPTIONS } from "../biomassDynamics/options";
+import { BIOMASS_OPTIONS, FIT_INPUTS } from "../bsm/options";
 
 const POSITIVE = { kind: "number", above: 0 } as const;
 const YEAR = { kind: "number", whole: true, min: 1000, max: 3000 } as const;
 
-export const PELLA_OPTIONS = {
+const FIT_OPTIONS = {
   shape: {
     kind: "choice",
     choices: ["schaefer", "fox", "pella"],
@@ -180,6 +181,10 @@ export const PELLA_OPTIONS = {
     label: "Prior log SD of known status",
     meaning: "The log SD around statusMedian.",
   },
+} as const satisfies OptionSpecs;
+
+export const PELLA_OPTIONS = {
+  ...FIT_OPTIONS,
   refits: {
     kind: "flag",
     default: true,
@@ -201,10 +206,15 @@ declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof PELLA_OPTIONS> {}
 }
 
-/** The options that change the checks alone. */
-export const CHECK_NAMES = ["refits", "peels"] as const;
+/** What changes a fit. */
+export const PELLA_FIT_INPUTS = declareInputs(FIT_OPTIONS, allFolded(FIT_OPTIONS)).and(FIT_INPUTS.BSM);
 
-/** The options that change a fit. */
-export const PELLA_NAMES = [...Object.keys(PELLA_OPTIONS), ...BSM_NAMES].filter(
-  (name) => !CHECK_NAMES.some((other) => other === name),
-) as OptionName[];
+export const PELLA_INPUTS = declareInputs(
+  PELLA_OPTIONS,
+  { shape: {}, resilience: {}, startDepletion: {}, greenProbability: {}, refits: {} },
+  BIOMASS_OPTIONS,
+  PROJECTION_OPTIONS,
+)
+  .and(PELLA_FIT_INPUTS)
+  .and(PROJECTION_INPUTS)
+  .and(declareInputs(PELLA_OPTIONS, folded("peels")));

@@ -1,6 +1,6 @@
 import type { Job } from "../../jobs/job";
 import { Random } from "../../numerics/random";
-import { withDefaults, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import type { CatchSeries } from "../../core/data";
 import {
   chainRound,
@@ -11,6 +11,7 @@ import {
 import type { ProductionFit } from "../biomassDynamics/fit";
 import { pellaEstimates, type PellaEstimates } from "./estimates";
 import { coordinatesOf, type PellaModel } from "./model";
+import { PELLA_FIT_INPUTS } from "./options";
 import { PellaPosterior } from "./posterior";
 import { pellaModel } from "./priors";
 
@@ -37,7 +38,7 @@ export const PELLA_TASKS: SamplerTasks<PellaModel, PellaEstimates> = {
 /** Fits the state-space Pella-Tomlinson model. library.ts describes it. */
 export async function fitPella(series: CatchSeries, options: Options, job: Job): Promise<PellaFit> {
   const model = pellaModel(series, options);
-  const { seed } = withDefaults(options);
+  const { seed } = PELLA_FIT_INPUTS.read(options);
   const estimates = await sampleUntilConverged("PELLA", PELLA_TASKS, { model, seed }, job);
   return { ...estimates, method: "PELLA", series, options, model };
 }

@@ -1,12 +1,12 @@
 import { InputError } from "../../core/errors";
 import { median, Z_95 } from "../../numerics/statistics";
-import { withDefaults, type OptionName, type Options } from "../../core/options/options";
+import type { OptionName, Options } from "../../core/options/options";
 import { checkCatches, correctedForCreep, guessMsy, RESILIENCE, smoothCatches } from "../bsm/priors";
 import { givenRange, middleRange, rangeOf, type Range } from "../bsm/ranges";
 import { indicesOf, type AbundanceIndex, type CatchSeries } from "../../core/data";
 import { bmsyOverK, shapeFor } from "../biomassDynamics/production";
 import type { LogNormal, ModelIndex, PellaModel, StatusPrior } from "./model";
-import { PELLA_OPTIONS } from "./options";
+import { PELLA_FIT_INPUTS } from "./options";
 
 /** From a series and options to the model. The defaults are JABBA's (Winker et al. 2018), but for q and `priorFromCatches`. */
 
@@ -17,10 +17,8 @@ const PROCESS_PRIORS = { tight: { shape: 4, rate: 0.01 }, vague: { shape: 0.001,
 
 export function pellaModel(series: CatchSeries, options: Options): PellaModel {
   checkCatches(series);
-  const { catchCv, shapeSd, plim, processPrior, processSd, extraError, qPrior, highestBk } = withDefaults(
-    options,
-    PELLA_OPTIONS,
-  );
+  const { catchCv, shapeSd, plim, processPrior, processSd, extraError, qPrior, highestBk } =
+    PELLA_FIT_INPUTS.read(options);
   const q = rangeOf("q", options) ?? (options.indexType === "biomass" ? { low: 0.9, high: 1.1 } : undefined);
   const [r, shape] = [priorOfR(options), shapeOf(options)];
   return {
@@ -140,7 +138,7 @@ function statusPriors(series: CatchSeries, options: Options): StatusPrior[] {
     of: "B/k",
     ...centredOn(range),
   }));
-  const { statusYear, statusMedian, statusOf, statusSd } = withDefaults(options, PELLA_OPTIONS);
+  const { statusYear, statusMedian, statusOf, statusSd } = PELLA_FIT_INPUTS.read(options);
   if (statusMedian === undefined) {
     if (statusYear === undefined) return priors;
     const fix = "Give the status that is known for statusYear, or leave statusYear out.";
@@ -175,7 +173,7 @@ function modelIndices(series: CatchSeries, options: Options): ModelIndex[] {
   );
   return indices.map((index, i) => ({
     name: index.name,
-    values: correctedForCreep(index.values, options.creep ?? 0),
+    values: correctedForCreep(index.values, PELLA_FIT_INPUTS.read(options).creep),
     variances: variancesOf(index, options),
     qGroup: qGroups[i],
     errorGroup: errorGroups[i],

@@ -1,9 +1,9 @@
 import type { Job } from "../../jobs/job";
-import { withDefaults } from "../../core/options/options";
 import { meets, sampleUntilConverged, type Standard } from "../biomassDynamics/sampling";
 import { mohnsRho, type Prediction } from "./checkStatistics";
 import type { PellaEstimates } from "./estimates";
 import { withoutValues, type PellaModel } from "./model";
+import { PELLA_FIT_INPUTS } from "./options";
 import { PELLA_TASKS, type PellaFit } from "./pella";
 import { countValues, FEWEST_INDEX_VALUES } from "./priors";
 
@@ -36,7 +36,7 @@ export async function runRefits(
   job: Job,
 ): Promise<Refits | undefined> {
   if (!meets(full)) return undefined;
-  const { seed } = withDefaults(options);
+  const { seed } = PELLA_FIT_INPUTS.read(options);
   const years = model.catches.length;
   const canFit = ({ indices }: PellaModel): boolean =>
     indices.some((one) => countValues(one) >= FEWEST_INDEX_VALUES);

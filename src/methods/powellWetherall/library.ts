@@ -1,8 +1,8 @@
 import type { LengthFrequency } from "../../core/data";
 import type { Estimate } from "../../core/result";
-import { CATCH_CURVE_OPTIONS } from "../catchCurve/options";
+import { LINE_INPUTS } from "../catchCurve/options";
 import type { LengthRange } from "../common/fittedRange";
-import { checkedOptions, lengthFrequency, type Lengths } from "../common/plain";
+import { lengthFrequency, type Lengths } from "../common/plain";
 import { powellWetherall as fit } from "./powellWetherall";
 
 export interface PowellWetherallResult {
@@ -36,7 +36,7 @@ export function powellWetherall(
   lengths: Lengths | LengthFrequency,
   range: LengthRange = {},
 ): PowellWetherallResult {
-  const [table, given] = [lengthFrequency(lengths), checkedOptions(range, CATCH_CURVE_OPTIONS)];
+  const [table, given] = [lengthFrequency(lengths), LINE_INPUTS.parse({ ...range })];
   const { linf, zk, line, from, to, warnings } = fit(table, given.from, given.to);
   return { linf, zk, r2: line.r2, from, to, warnings: [...table.warnings, ...warnings] };
 }

@@ -1,6 +1,5 @@
 import { cite } from "../../core/citations";
 import type { LengthFrequency } from "../../core/data";
-import { pickOptions } from "../../core/options/options";
 import { counted, rounded } from "../../core/wording";
 import { sum } from "../../numerics/statistics";
 import { addedCounts } from "../../read/reshape/distribution";
@@ -44,7 +43,7 @@ export const work: Work = (data, options) => {
     ],
     formula: {
       name: "GEAR.CORRECT",
-      arguments: [{ data: "lengths" }, { options: pickOptions(options, CORRECTION_INPUTS.names) }],
+      arguments: [{ data: "lengths" }, CORRECTION_INPUTS.range(options)],
     },
     sheets: [correctionWorksheet(lengths, curve, quantities)],
   };

@@ -1,6 +1,5 @@
 import { cite } from "../../core/citations";
 import type { LengthFrequency } from "../../core/data";
-import { pickOptions } from "../../core/options/options";
 import { withInterval, rounded } from "../../core/wording";
 import type { Work } from "../common/method";
 import { boundWarnings } from "../vonBertalanffy/report";
@@ -24,7 +23,7 @@ export const work: Work = (data, options) => {
     methods: [`Linf and K were found by length composition analysis ${cite("shepherd1987")}.`],
     formula: {
       name: "SHEPHERD",
-      arguments: [{ data: "lengths" }, { options: pickOptions(options, SHEPHERD_INPUTS.names) }],
+      arguments: [{ data: "lengths" }, SHEPHERD_INPUTS.range(options)],
     },
     sheets: [shepherdWorksheet(result, lengths)],
   };

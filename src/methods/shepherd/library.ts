@@ -1,4 +1,4 @@
-import type { Options } from "../../core/options/options";
+import type { OptionsOf } from "../../core/options/inputs";
 import { lengthFrequency, type Lengths } from "../common/plain";
 import { SHEPHERD_INPUTS } from "./options";
 import { shepherdResult } from "./report";
@@ -23,7 +23,7 @@ import type { ShepherdFit } from "./shepherd";
  */
 export function shepherd(
   lengths: Lengths,
-  options: Pick<Options, (typeof SHEPHERD_INPUTS.names)[number]> = {},
+  options: OptionsOf<typeof SHEPHERD_INPUTS> = {},
 ): ShepherdFit & { warnings: string[] } {
   const given = SHEPHERD_INPUTS.check(options);
   const { linf, k, anchor, score, warnings } = shepherdResult(lengthFrequency(lengths), given);

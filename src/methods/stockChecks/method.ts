@@ -1,5 +1,5 @@
 import type { Method } from "../common/method";
-import { STATUS_FORM } from "../stockStatus/options";
+import { ADVICE_INPUTS, PREVIOUS_INPUTS } from "../stockStatus/options";
 
 const description =
   "Whether the advice survives other assumptions, with checks of the data, the fit and earlier years.";
@@ -16,8 +16,7 @@ export const STOCK_CHECKS: Method = {
       title: "Checks",
       description,
       needs: ["lengths"],
-      ...STATUS_FORM,
-      moreInputs: [...STATUS_FORM.moreInputs, "previous"],
+      ...ADVICE_INPUTS.and(PREVIOUS_INPUTS).form,
       run: async (...given) => (await import("./analysis")).runChecks(...given),
     },
   ],

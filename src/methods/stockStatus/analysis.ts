@@ -6,13 +6,13 @@ import { priorsTable, priorRows } from "./priorsReport";
 import { scenariosTable } from "./scenarioTable";
 import type { ResultDocument } from "../common/document";
 import type { StockData } from "../../core/data";
-import { pickOptions, READING_NAMES, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import type { Job } from "../../jobs/job";
 import { memoizedRun } from "../../jobs/sharedRuns";
 import type { Run } from "../common/method";
 import type { Advice, ReferencePoints } from "./advice";
 import type { Doubt } from "./doubts";
-import { MODEL_NAMES, STOCK_STATUS_NAMES } from "./options";
+import { MODEL_INPUTS, STATUS_INPUTS } from "./options";
 import { fitPosterior, modelledParts } from "./posterior";
 import { methodSentences, statusQuantities } from "./report";
 import { scenariosFor, type ScenarioSet, type ScenarioBasis } from "./scenarioSet";
@@ -84,7 +84,7 @@ export async function statusFor(
   doubts?: Doubt[],
 ): Promise<StockStatus> {
   const points = referencePointsOf(options);
-  const [stock, ofModel] = [modelledParts(data), pickOptions(options, MODEL_NAMES)];
+  const [stock, ofModel] = [modelledParts(data), MODEL_INPUTS.given(options)];
   const posterior = await memoizedRun(job, ["posterior", stock, ofModel], (own) =>
     fitPosterior(stock, ofModel, own),
   );
@@ -105,7 +105,7 @@ export async function runModel(
   const caveat = failureSentence(status);
   const words = modelWords(status, scenarios, data.series?.unit);
   const table = scenariosTable(scenarios, points, posterior.tables[0].unit);
-  const given = pickOptions(options, [...READING_NAMES, ...STOCK_STATUS_NAMES]);
+  const { options: given } = STATUS_INPUTS.range(options);
   const report: ResultDocument = {
     quantities: [...main, ...more],
     warnings: warningsFor(status),

@@ -1,10 +1,10 @@
+import type { OptionsOf } from "../../core/options/inputs";
 import { warningText } from "../../core/warning";
 import { headline } from "./adviceWords";
 import type { Status } from "../../core/finding";
-import type { Options } from "../../core/options/options";
 import type { Estimate } from "../../core/result";
 import { plainJob } from "../../jobs/slicedPool";
-import type { STOCK_STATUS_NAMES } from "./options";
+import type { STATUS_INPUTS } from "./options";
 import { plainStatus } from "./plainStatus";
 import type { StockLengths, StockSeries } from "./plainStock";
 import { parameterOf } from "./report";
@@ -15,7 +15,7 @@ import { warningsFor } from "./warnings";
 
 export type { StockLengths, StockSeries } from "./plainStock";
 
-export type StockStatusOptions = Pick<Options, Exclude<(typeof STOCK_STATUS_NAMES)[number], "unit">>;
+export type StockStatusOptions = Omit<OptionsOf<typeof STATUS_INPUTS>, "unit">;
 
 export interface StockStatusResult {
   /** The status and the advice, in two sentences. */

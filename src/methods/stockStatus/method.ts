@@ -1,5 +1,5 @@
 import type { Method } from "../common/method";
-import { ADVICE_NAMES, STATUS_FORM, STOCK_STATUS_OPTIONS } from "./options";
+import { PREVIOUS_INPUTS, STATUS_INPUTS, STOCK_STATUS_OPTIONS } from "./options";
 
 export const STOCK_STATUS: Method = {
   id: "stockStatus",
@@ -27,8 +27,7 @@ export const STOCK_STATUS: Method = {
       title: "Status and advice",
       description: "The full assessment's model alone, without its cross-checks. What you type is a prior.",
       needs: ["lengths"],
-      ...STATUS_FORM,
-      moreInputs: [...new Set([...STATUS_FORM.moreInputs, ...ADVICE_NAMES]), "previous"],
+      ...STATUS_INPUTS.and(PREVIOUS_INPUTS).form,
       run: async (...given) => (await import("./analysis")).runStockStatus(...given),
     },
   ],

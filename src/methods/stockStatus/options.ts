@@ -1,6 +1,14 @@
-import type { OptionName } from "../../core/options/options";
+import { declareInputs, folded } from "../../core/options/inputs";
 import { LENGTH, RATE, type Declared, type OptionSpecs } from "../../core/options/spec";
 import { SPR_LIMIT, SPR_TARGET } from "../../core/referencePoints";
+import { BIOLOGY_INPUTS } from "../biology/options";
+import { BIOMASS_OPTIONS } from "../bsm/options";
+import { LIKELIHOOD_OPTIONS } from "../growthLikelihood/options";
+import { LBB_OPTIONS } from "../lbb/options";
+import { LBSPR_OPTIONS } from "../lbspr/options";
+import { NATURAL_MORTALITY_OPTIONS } from "../naturalMortality/options";
+import { THOMPSON_BELL_OPTIONS } from "../thompsonBell/options";
+import { SEARCH_OPTIONS } from "../vonBertalanffy/options";
 
 const RATIO = { kind: "number", min: 0.1, max: 20 } as const;
 const MONTH = { kind: "number", whole: true, min: 1, max: 12 } as const;
@@ -175,42 +183,59 @@ export const STOCK_STATUS_OPTIONS = {
     label: "Males' length-weight b",
     meaning: "The same as b if omitted.",
   },
+  previous: {
+    kind: "text",
+    label: "Last year's assessment",
+    meaning: "Its workbook or JSON file. The result then says what has changed since, and why.",
+  },
 } as const satisfies OptionSpecs;
 
 declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof STOCK_STATUS_OPTIONS> {}
 }
 
-/** The options that change the posterior. */
-export const MODEL_NAMES = [
-  ...["Linf", "LinfLow", "LinfHigh", "K", "KLow", "KHigh", "M", "MLow", "MHigh", "MK", "MKLow", "MKHigh"],
-  ...["tmax", "mMethod", "temperature", "schooling", "tm50", "resilience", "unit"],
-  ...["Lm50", "Lm50Low", "Lm50High", "Lm95", "a", "b", "cv", "steepness"],
-  ...["gear", "L50", "L50Low", "L50High", "L95", "dome", "gearShares"],
-  ...["mShape", "banFrom", "banMonths", "spawnFrom", "spawnMonths"],
-  ...["bySex", "maleLinf", "maleK", "maleM", "maleA", "maleB"],
-  ...["seasonal", "pulses", "linfMin", "linfMax", "kMin", "kMax", "indexType", "creep", "seed"],
-] as const;
+const CARRIED = { carried: true };
 
-/** The options that change the status or the advice of a given posterior. */
-export const POINT_NAMES = ["targetSPR", "limitSPR", "risk", "mostRise"] as const;
+/** What changes the posterior. The codes say which animals' stages give the spawning season. */
+export const MODEL_INPUTS = declareInputs(
+  STOCK_STATUS_OPTIONS,
+  {
+    ...folded("Linf", "LinfLow", "LinfHigh", "K", "KLow", "KHigh", "M", "MLow", "MHigh"),
+    ...folded("MK", "MKLow", "MKHigh", "tmax", "mMethod", "temperature", "schooling", "tm50"),
+    ...folded("resilience", "unit", "Lm50", "Lm50Low", "Lm50High"),
+    ...{ Lm95: CARRIED, a: CARRIED, b: CARRIED },
+    ...folded("cv", "steepness", "gear", "L50", "L50Low", "L50High", "L95", "dome", "gearShares"),
+    ...folded("mShape", "banFrom", "banMonths", "spawnFrom", "spawnMonths"),
+    ...folded("bySex", "maleLinf", "maleK", "maleM", "maleA", "maleB"),
+    ...folded("seasonal", "pulses", "linfMin", "linfMax", "kMin", "kMax", "indexType", "creep", "seed"),
+  },
+  ...[SEARCH_OPTIONS, LIKELIHOOD_OPTIONS, NATURAL_MORTALITY_OPTIONS],
+  ...[LBB_OPTIONS, LBSPR_OPTIONS, BIOMASS_OPTIONS],
+).and(BIOLOGY_INPUTS);
 
-/** The options that change the status, the advice or the scenarios of a given posterior. */
-export const ADVICE_NAMES = [
-  ...POINT_NAMES,
-  ...["price", "priceGrades"],
-  ...["newEffort", "newL50", "closedMonths", "closedFrom", "closedEffort"],
-] as const;
+/** What changes the status or the advice of a given posterior. */
+export const POINT_INPUTS = declareInputs(
+  STOCK_STATUS_OPTIONS,
+  folded("targetSPR", "limitSPR", "risk", "mostRise"),
+);
 
-export const STOCK_STATUS_NAMES = [...MODEL_NAMES, ...ADVICE_NAMES] as const;
+export const SCENARIO_INPUTS = declareInputs(
+  STOCK_STATUS_OPTIONS,
+  folded("price", "priceGrades", "newEffort", "newL50", "closedMonths", "closedFrom", "closedEffort"),
+  THOMPSON_BELL_OPTIONS,
+);
 
-const MAIN_NAMES: OptionName[] = ["Lm50", "Linf", "K", "M", "MK", "tmax", "gear"];
+/** Last year's record comes from a file, so no formula takes it. */
+export const PREVIOUS_INPUTS = declareInputs(STOCK_STATUS_OPTIONS, folded("previous"));
 
-/** The form of an analysis that rests on the status and the advice, and takes no scenario. */
-export const STATUS_FORM: Record<"inputs" | "moreInputs" | "carried", OptionName[]> = {
-  inputs: MAIN_NAMES,
-  moreInputs: [...MODEL_NAMES, ...POINT_NAMES].filter(
-    (name) => !MAIN_NAMES.includes(name) && name !== "unit",
-  ),
-  carried: ["a", "b", "Lm50", "Lm95"],
-};
+/** Of whatever rests on the status and the advice, and takes no scenario. */
+export const ADVICE_INPUTS = declareInputs(
+  STOCK_STATUS_OPTIONS,
+  { Lm50: CARRIED, Linf: {}, K: {}, M: {}, MK: {}, tmax: {}, gear: {} },
+  NATURAL_MORTALITY_OPTIONS,
+  LBB_OPTIONS,
+)
+  .and(MODEL_INPUTS)
+  .and(POINT_INPUTS);
+
+export const STATUS_INPUTS = ADVICE_INPUTS.and(SCENARIO_INPUTS);

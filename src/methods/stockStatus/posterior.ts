@@ -1,6 +1,5 @@
 import type { StockData } from "../../core/data";
-import { withDefaults, type Options } from "../../core/options/options";
-import { STOCK_OPTIONS } from "../../core/options/stock";
+import type { Options } from "../../core/options/options";
 import type { Job } from "../../jobs/job";
 import type { Diagnostics } from "../../numerics/convergence";
 import type { Draw } from "./draws";
@@ -12,7 +11,7 @@ import { observeStock, type StatusData } from "./model/observations";
 import { samplesOf, type Samples } from "./model/samples";
 import { findModes } from "./model/search";
 import { modelErrorSd } from "./modelError";
-import { STOCK_STATUS_OPTIONS } from "./options";
+import { MODEL_INPUTS } from "./options";
 import { samplePosterior } from "./sampling";
 
 /** What the data and the priors together say of a stock. */
@@ -40,7 +39,7 @@ export function modelledParts({ lengths, bySex, byGear, series, animals }: Stock
 
 /** Fits the model to lengths, and to a catch series with its effort and indices if there is one. */
 export async function fitPosterior(stock: StockData, options: Options, job: Job): Promise<Posterior> {
-  const { seed, b, steepness } = withDefaults(options, STOCK_STATUS_OPTIONS, STOCK_OPTIONS);
+  const { seed, b, steepness } = MODEL_INPUTS.read(options);
   const samples = samplesOf(stock, options);
   const { tables, strays, thinGears } = samples;
   const data = observeStock(samples, stock.series, options);

@@ -1,13 +1,13 @@
 /** From the posterior to the status and the advice. */
 import { InputError } from "../../core/errors";
-import { withDefaults, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import type { Estimate } from "../../core/result";
 import { estimateFromDraws, mean } from "../../numerics/statistics";
 import { advise, biomassStandingOf, type Advice, type BiomassStanding, type ReferencePoints } from "./advice";
 import { doubtsOf, type Doubt } from "./doubts";
 import { nextCatch, type Draw, type DrawnBiomass } from "./draws";
 import { atEffort } from "./effortCurves";
-import { STOCK_STATUS_OPTIONS } from "./options";
+import { POINT_INPUTS } from "./options";
 import { totalF } from "./engine/population";
 import { equilibriumRecruitment } from "./engine/recruitment";
 import { hatchingShares } from "./engine/schedules";
@@ -67,7 +67,7 @@ const WORST_RHAT = 1.6;
 const TREND_YEARS = 5;
 
 export function referencePointsOf(options: Options): ReferencePoints {
-  const { targetSPR, limitSPR, risk, mostRise } = withDefaults(options, STOCK_STATUS_OPTIONS);
+  const { targetSPR, limitSPR, risk, mostRise } = POINT_INPUTS.read(options);
   if (limitSPR < targetSPR) return { targetSPR, limitSPR, risk, mostRise };
   const fix = `The limit must lie below the target, targetSPR, which is ${targetSPR}.`;
   throw new InputError({ argument: "limitSPR", value: limitSPR, fix });

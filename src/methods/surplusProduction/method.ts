@@ -1,3 +1,4 @@
+import { NO_INPUTS } from "../../core/options/inputs";
 import type { Method } from "../common/method";
 
 export const SURPLUS_PRODUCTION: Method = {
@@ -15,8 +16,7 @@ export const SURPLUS_PRODUCTION: Method = {
       title: "Schaefer and Fox",
       description: "MSY and its effort from yearly catch and effort, by the classic equilibrium lines.",
       needs: ["series"],
-      inputs: [],
-      moreInputs: [],
+      ...NO_INPUTS.form,
       run: async (...given) => (await import("./analysis")).runSurplusProduction(...given),
     },
   ],

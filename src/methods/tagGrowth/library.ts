@@ -1,4 +1,4 @@
-import type { Options } from "../../core/options/options";
+import type { OptionsOf } from "../../core/options/inputs";
 import { Records } from "../../read/records/Records";
 import { readTags } from "../../read/records/tags";
 import { TAG_INPUTS } from "./options";
@@ -31,10 +31,7 @@ export type TagReturns = { l1: Numbers; l2: Numbers } & ({ years: Numbers } | { 
  * const fit = tagGrowth({ l1: [10, 20, 30, 40], l2: [25.74, 31.8, 37.87, 43.93], years: [1, 1, 1, 1] });
  * fit.k.value; // => 0.50
  */
-export function tagGrowth(
-  tags: TagReturns,
-  options: Pick<Options, "tagMethod" | "fixedLinf"> = {},
-): TagResult {
+export function tagGrowth(tags: TagReturns, options: OptionsOf<typeof TAG_INPUTS> = {}): TagResult {
   const { tagMethod = "fabens", fixedLinf } = TAG_INPUTS.check(options);
   return tagResult(readTags(Records.of(tags)), tagMethod, fixedLinf);
 }

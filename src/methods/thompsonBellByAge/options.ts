@@ -11,7 +11,8 @@ export const PREDICTION_OPTIONS = {
 } as const satisfies OptionSpecs;
 
 export const PREDICTION_INPUTS = declareInputs(PREDICTION_OPTIONS, {
-  M: { carried: true },
+  // It is read only where the table has no column for it.
+  M: { needed: "Enter natural mortality per year, or add a column headed M to the table.", carried: true },
   fleetEfforts: {},
 });
 

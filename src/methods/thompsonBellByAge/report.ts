@@ -6,7 +6,7 @@ import { someOf } from "../../read/values/context";
 import type { AgeStock, Fishery } from "../../core/recordData";
 import { nameKey } from "../../read/values/words";
 import { percent } from "../../core/wording";
-import { required } from "../common/required";
+import { PREDICTION_INPUTS } from "./options";
 import {
   biomassShares,
   predictFishery,
@@ -19,10 +19,9 @@ export const USUAL_FACTORS = evenSteps(0, 3, 31);
 
 /** The fishery with M in every row, and its warnings. The table's own M comes before the option. */
 export function checkedFishery(fishery: Fishery, options: Options): Fishery {
-  const fix = "Enter natural mortality per year, or add a column headed M to the table.";
   const stocks = fishery.stocks.map((stock) => ({
     ...stock,
-    groups: stock.groups.map((group) => ({ ...group, m: group.m ?? required(options, "M", fix) })),
+    groups: stock.groups.map((group) => ({ ...group, m: group.m ?? PREDICTION_INPUTS.read(options).M })),
   }));
   const today = predictTogether(stocks, 1);
   const unfished = stocks.find((_, i) => !(today.stocks[i].biomass > 0));

@@ -1,9 +1,9 @@
 import type { LengthFrequency, Growth } from "../../core/data";
 import { InputError, requireBetween } from "../../core/errors";
-import { withDefaults, type Options } from "../../core/options/options";
+import type { Options } from "../../core/options/options";
 import { rounded } from "../../core/wording";
 import { addedCounts } from "../../read/reshape/distribution";
-import { SEARCH_OPTIONS } from "./options";
+import { SEARCH_INPUTS } from "./options";
 
 /** Where a search for growth may look. A parameter whose two bounds are equal is held fixed. */
 export interface Bounds {
@@ -37,13 +37,7 @@ export function searchBounds(lengths: LengthFrequency, options: Options): Bounds
   const largest = largestLength(lengths);
   const smallest = lengths.classes[addedCounts(lengths).findIndex((count) => count > 0)].mid;
   const lowest = Math.max(0.8 * largest, smallest);
-  const {
-    linfMin = lowest,
-    linfMax = 1.5 * largest,
-    kMin,
-    kMax,
-    seasonal,
-  } = withDefaults(options, SEARCH_OPTIONS);
+  const { linfMin = lowest, linfMax = 1.5 * largest, kMin, kMax, seasonal } = SEARCH_INPUTS.read(options);
   requireBetween({ kMin }, LEAST_K, 100);
   if (linfMax < smallest) {
     throw new InputError({

@@ -1,3 +1,4 @@
+import { declareInputs, folded } from "../../core/options/inputs";
 import { LENGTH, RATE, type Declared, type OptionSpecs } from "../../core/options/spec";
 
 export const SEARCH_OPTIONS = {
@@ -25,5 +26,7 @@ declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof SEARCH_OPTIONS> {}
 }
 
-/** The options that every search for growth takes. */
-export const SEARCH_NAMES = ["linfMin", "linfMax", "kMin", "kMax", "seasonal", "seed"] as const;
+/** Where every search for growth may look. */
+export const SEARCH_BOUNDS = folded("linfMin", "linfMax", "kMin", "kMax");
+
+export const SEARCH_INPUTS = declareInputs(SEARCH_OPTIONS, { seasonal: {}, ...SEARCH_BOUNDS });

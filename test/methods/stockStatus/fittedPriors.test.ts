@@ -11,11 +11,11 @@ import type { Cell } from "../../../src/core/grid";
 import { FISH, lengthAt, lengthSamples, logistic } from "../../../src/examples/course/simulate";
 import { growthAtAgeReport } from "../../../src/methods/growthAtAge/analysis";
 import { withFittedIntervals } from "../../../src/methods/stockStatus/fittedPriors";
-import { MODEL_NAMES } from "../../../src/methods/stockStatus/options";
+import { MODEL_INPUTS } from "../../../src/methods/stockStatus/options";
 import { Random } from "../../../src/numerics/random";
 
 const HEADER = ["Quantity", "Value", "Lower", "Upper"];
-const priorsOf = (spill: Cell[][]) => withFittedIntervals(optionsOf(spill, MODEL_NAMES), spill);
+const priorsOf = (spill: Cell[][]) => withFittedIntervals(optionsOf(spill, MODEL_INPUTS), spill);
 const [l1, l2, t1, t2] = columnsIn(sampleCells("sim-tags"));
 const [lengths, codend, cover] = columnsIn(sampleCells("sim-codend"));
 
