@@ -1,4 +1,4 @@
-/** The settings that a workbook keeps. docs/pane.md describes the format; a change to it needs a new version. */
+/** The settings that a workbook keeps. A change to their format needs a new version. */
 
 import { OPTION_NAMES } from "../../src/catalogue/options";
 import type { OptionName, Options } from "../../src/core/options/options";

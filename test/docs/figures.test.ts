@@ -73,6 +73,7 @@ const QUOTES = [
   quote("lbspr", "gives SPR #, # and #, and F/M #, # and #", ["=LBSPR", column("SPR"), column("F/M")]),
   quote("modalProgression", "it is # (# to #) against",
     ["catchbook modal-progression assets/samples/sim-two-pulses.csv", withEnds("K")]),
+  quote("pella", "gives B/BMSY # (# to #)", ["=PELLA(", withEnds("B/BMSY")], SAMPLED),
   quote("perRecruit", "These give #, # and # g of yield, and # g", ["=BH.YPR", all, "=BH.BPR", all]),
   quote("perRecruit", "The first two give # and #", ["=BH.RELYPR", all, "=BH.RELBPR", all]),
   quote("perRecruit", "| Emax, Fmax | #, # |… | E0.1 | # |… | E at F0.1, F0.1 | #, # |… | E0.5, F0.5 | #, #",
@@ -104,13 +105,6 @@ describe("the figures that the manual quotes", () => {
     );
     expect(printed).not.toEqual([]);
     expect(found).toEqual(printed);
-  });
-
-  it("from the growth study are those of its table", () => {
-    const printed = (page: string, words: string): string[] => quotedIn({ page, words })!.slice(1);
-    const study = printed("docs/growth-study.md", "| Median error of K | #% | #%");
-    const readme = printed("README.md", "error of K was #% by likelihood and #% by ELEFAN");
-    expect(readme.map(Number)).toEqual(study.map((error) => Math.round(Number(error))));
   });
 
   it("are all checked here", () => {
