@@ -7,7 +7,7 @@ import { ROOT } from "../../cli/installation";
 /** What each build script reads, and the last file that it writes. */
 const BUILDS = {
   "build:addin": {
-    sources: ["src", "functions", "taskpane", "assets", "scripts/site", "manifest.xml", "webpack.config.js"],
+    sources: "src functions taskpane assets scripts docs README.md manifest.xml webpack.config.js".split(" "),
     product: "dist/manifest.xml",
   },
   "build:lib": {
