@@ -1,4 +1,5 @@
 /** The list of methods: short in the repository, and in full on the site. */
+import { ASSESSMENT_ANALYSES } from "../../src/assessment/analyses";
 import { REGISTRY } from "../../src/catalogue/registry";
 import { authorAndYear } from "../../src/core/bibliography";
 import { SUBJECTS, type Method } from "../../src/methods/common/method";
@@ -11,7 +12,8 @@ export function manualPageOf({ id }: Method): string {
 }
 
 const titleOf = (method: Method): string => `[${method.title}](../${manualPageOf(method)})`;
-const commandsOf = ({ analyses = [] }: Method): string[] => analyses.map(({ id }) => `\`${id}\``);
+const commandsOf = ({ id, analyses = [] }: Method): string[] =>
+  (id === "assessment" ? ASSESSMENT_ANALYSES : analyses).map((analysis) => `\`${analysis.id}\``);
 
 async function index(lead: string, entry: (method: Method, formulas: string[]) => string): Promise<string> {
   const formulas = await formulasByFile();
