@@ -2,7 +2,7 @@ import { InputError } from "../src/core/errors";
 import { argumentGrid, type Cell } from "../src/core/grid";
 import { READING_INPUTS } from "../src/core/options/inputs";
 import { deLuryLine, leslieLine, lineSummary, type Fished } from "../src/methods/depletion/lines";
-import { DEPLETION_INPUTS } from "../src/methods/depletion/options";
+import { DEPLETION_INPUTS, DEPLETION_RANGE } from "../src/methods/depletion/options";
 import { depletionResult } from "../src/methods/depletion/report";
 import { filtersOf } from "../src/read/readLengths";
 import { Records } from "../src/read/records/Records";
@@ -60,10 +60,7 @@ export function depletion(season: any[][], m: number, options?: any[][]): any[][
         value: m,
         fix: "Enter natural mortality per period, from 0 to 1. Divide a yearly rate by 52 for weeks, or by 365 for days.",
       });
-    const given = optionsAndWarningsOf(
-      options,
-      READING_INPUTS.and(DEPLETION_INPUTS.only("targetEscapement", "pulsesAt", "beta", "fitBeta")),
-    );
+    const given = optionsAndWarningsOf(options, READING_INPUTS.and(DEPLETION_RANGE));
     const isHeaded = season[0].some((cell) => /^\p{L}/u.test(String(cell ?? "")));
     const context = new Context(given.options, filtersOf(given.options));
     const records = new Records(argumentGrid("season", season), isHeaded ? 0 : -1, context);

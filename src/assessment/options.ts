@@ -1,15 +1,10 @@
 import { declareInputs, folded, type Inputs, type Uses, type ValuesOf } from "../core/options/inputs";
 import type { Declared, OptionSpecs } from "../core/options/spec";
-import { BIOMASS_OPTIONS } from "../methods/bsm/options";
 import { CATCH_CURVE_OPTIONS } from "../methods/catchCurve/options";
 import { COHORT_OPTIONS } from "../methods/cohortAnalysis/options";
 import { ELEFAN_INPUTS, ELEFAN_OPTIONS } from "../methods/elefan/options";
-import { LIKELIHOOD_OPTIONS } from "../methods/growthLikelihood/options";
-import { LBB_OPTIONS } from "../methods/lbb/options";
-import { NATURAL_MORTALITY_OPTIONS } from "../methods/naturalMortality/options";
-import { STOCK_STATUS_OPTIONS } from "../methods/stockStatus/options";
-import { THOMPSON_BELL_OPTIONS } from "../methods/thompsonBell/options";
-import { SEARCH_BOUNDS, SEARCH_OPTIONS } from "../methods/vonBertalanffy/options";
+import { STATUS_INPUTS } from "../methods/stockStatus/options";
+import { SEARCH_BOUNDS } from "../methods/vonBertalanffy/options";
 
 export const ASSESSMENT_OPTIONS = {
   growthMethod: {
@@ -46,22 +41,10 @@ declare module "../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof ASSESSMENT_OPTIONS> {}
 }
 
-const LISTS = [
-  SEARCH_OPTIONS,
-  LIKELIHOOD_OPTIONS,
-  ELEFAN_OPTIONS,
-  CATCH_CURVE_OPTIONS,
-  NATURAL_MORTALITY_OPTIONS,
-  COHORT_OPTIONS,
-  THOMPSON_BELL_OPTIONS,
-  STOCK_STATUS_OPTIONS,
-  LBB_OPTIONS,
-  BIOMASS_OPTIONS,
-];
-
 /** The assessment borrows from the methods of all its steps. */
 export function stepInputs<const Used extends Uses>(uses: Used): Inputs<ValuesOf<Used>> {
-  return declareInputs(ASSESSMENT_OPTIONS, uses, ...LISTS);
+  const lists = [STATUS_INPUTS.specs, ELEFAN_OPTIONS, CATCH_CURVE_OPTIONS, COHORT_OPTIONS];
+  return declareInputs(ASSESSMENT_OPTIONS, uses, ...lists);
 }
 
 export const GROWTH_STEP = stepInputs({

@@ -28,15 +28,9 @@ export function addedYield(sexes: Assessment[], factor: number): number {
 /** Assesses each sex with its own growth and mortality. One fleet takes both, so their yields add at each effort. */
 export async function assessSexes(
   { females, males }: NonNullable<StockData["bySex"]>,
-  { landings, ...given }: Options,
+  { landings, ...given }: Options & { a: number },
   job: Job,
 ): Promise<BothSexes> {
-  if (given.a === undefined)
-    throw new InputError({
-      argument: "a",
-      value: undefined,
-      fix: "Yields can be added only as weights. Give the length-weight a and b.",
-    });
   const options = { ...given, uncertainty: false };
   const assess = async (sex: string, lengths: typeof females, own: Options): Promise<Assessment> => {
     try {

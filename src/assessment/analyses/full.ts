@@ -1,11 +1,9 @@
-import { folded, LANGUAGE_INPUTS } from "../../core/options/inputs";
+import { CARRIED, folded, LANGUAGE_INPUTS } from "../../core/options/inputs";
 import { COHORT_INPUTS } from "../../methods/cohortAnalysis/options";
 import type { Analysis } from "../../methods/common/analysis";
 import { MODEL_INPUTS, PREVIOUS_INPUTS, STATUS_INPUTS } from "../../methods/stockStatus/options";
 import { GROWTH_STEP, MORTALITY_STEP, stepInputs, UNCERTAINTY_STEP } from "../options";
 import { CROSS_CHECK_INPUTS } from "./crossChecks";
-
-const CARRIED = { carried: true };
 
 const FULL_INPUTS = stepInputs({
   ...{ Linf: {}, K: {}, M: {}, tmax: {}, Lm50: CARRIED, Lm95: CARRIED },

@@ -18,7 +18,8 @@ export const SEXES: Analysis = {
   needs: ["bySex"],
   ...SEXES_INPUTS.form,
   async run(data, options, job) {
-    const both = await assessSexes(data.bySex as NonNullable<StockData["bySex"]>, options, job);
+    const { a } = SEXES_INPUTS.read(options);
+    const both = await assessSexes(data.bySex as NonNullable<StockData["bySex"]>, { ...options, a }, job);
     const { females, males, fMax, fTenth } = both;
     const [present, doubled] = [1, 2].map((factor) => addedYield([females, males], factor));
     const { spr } = depletion(females.estimates.present, females.estimates.unfished);

@@ -1,12 +1,11 @@
 /** The inputs of the assessment's steps, each run as an analysis. A step also takes those of the steps before it. */
-import { folded } from "../../core/options/inputs";
+import { CARRIED, folded } from "../../core/options/inputs";
 import { BIOLOGY_INPUTS } from "../../methods/biology/options";
 import { COHORT_INPUTS } from "../../methods/cohortAnalysis/options";
 import { LIKELIHOOD_INPUTS } from "../../methods/growthLikelihood/options";
 import { SEARCH_BOUNDS } from "../../methods/vonBertalanffy/options";
 import { GROWTH_STEP, MORTALITY_STEP, stepInputs, UNCERTAINTY_STEP } from "../options";
 
-const CARRIED = { carried: true };
 const GROWTH = { Linf: CARRIED, K: CARRIED };
 const STOCK = { ...GROWTH, M: CARRIED, a: CARRIED, b: CARRIED };
 
@@ -40,7 +39,9 @@ export const YIELD_INPUTS = stepInputs({
 export const YIELD_PER_RECRUIT_INPUTS = stepInputs({ ...STOCK, landings: {} }).and(UP_TO_COHORT);
 
 export const SEXES_INPUTS = stepInputs({
-  ...{ Linf: {}, K: {}, M: {}, maleLinf: {}, maleK: {}, maleM: {}, a: CARRIED, b: CARRIED, landings: {} },
+  ...{ Linf: {}, K: {}, M: {}, maleLinf: {}, maleK: {}, maleM: {} },
+  a: { needed: "Yields can be added only as weights. Give the length-weight a and b.", carried: true },
+  ...{ b: CARRIED, landings: {} },
   ...folded("maleA", "maleB"),
   Lm50: { folded: true, carried: true },
   ...folded("temperature", "tmax", "schooling", "method", "terminalE", "years"),

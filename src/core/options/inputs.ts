@@ -66,7 +66,7 @@ export class Inputs<Values extends object = object> {
   constructor(
     readonly options: OptionSpecs,
     private readonly uses: ReadonlyMap<OptionName, Input>,
-    private readonly specs: OptionSpecs,
+    readonly specs: OptionSpecs,
   ) {
     this.names = [...uses.keys()];
     const unlisted = this.names.filter((name) => !specs[name]);
@@ -169,6 +169,10 @@ export function declareInputs<const Used extends Uses>(
   const specs = Object.assign({}, READING_OPTIONS, STOCK_OPTIONS, OUTPUT_OPTIONS, ...borrowed, options);
   return new Inputs(options, new Map(Object.entries(uses) as [OptionName, Input][]), specs);
 }
+
+export const CARRIED = { carried: true };
+
+export const FROM_GROWTH = { needed: "Enter it, or estimate growth first.", carried: true };
 
 /** Inputs that a form folds away, and of which nothing else need be said. */
 export function folded<Name extends OptionName>(...names: Name[]): Record<Name, { folded: true }> {

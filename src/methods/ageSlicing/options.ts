@@ -1,8 +1,7 @@
-import { declareInputs } from "../../core/options/inputs";
+import { declareInputs, FROM_GROWTH } from "../../core/options/inputs";
 import { AGE_CURVE_OPTIONS } from "../ageCatchCurve/options";
 import { COHORT_OPTIONS } from "../cohortAnalysis/options";
 
-const FROM_GROWTH = { needed: "Enter it, or estimate growth first.", carried: true };
 const GROWTH = { Linf: FROM_GROWTH, K: FROM_GROWTH, C: { carried: true }, ts: { carried: true } };
 
 export const SEASONAL_CURVE_INPUTS = declareInputs(

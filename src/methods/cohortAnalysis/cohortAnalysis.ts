@@ -4,9 +4,11 @@ import { rounded } from "../../core/wording";
 import { findRoot } from "../../numerics/solve";
 import { indexOfMax, sum } from "../../numerics/statistics";
 import { addedCounts, classHolding } from "../../read/reshape/distribution";
+import { WEIGHT_INPUTS } from "../biology/options";
 import { NEAR_LINF } from "../common/fittedRange";
 import { checkLinf } from "../vonBertalanffy/linfCheck";
 import { reachesLinf, timeToGrow } from "../vonBertalanffy/vonBertalanffy";
+import { COHORT_INPUTS } from "./options";
 
 export const GRAMS_PER_TONNE = 1e6;
 
@@ -175,7 +177,8 @@ export function cohortAnalysis(
   m: number,
   settings: CohortSettings = {},
 ): Cohort {
-  const { method = "cohort", years = yearsOfCatch(lengths), landings, a, b = 3, lm50 } = settings;
+  const { method, years = yearsOfCatch(lengths), landings } = COHORT_INPUTS.read(settings);
+  const [{ a, b }, { lm50 }] = [WEIGHT_INPUTS.read(settings), settings];
   checkLinf(lengths, growth);
   requirePositive({ m, b, ...(a !== undefined && { a }) });
   if (landings !== undefined && a === undefined) {

@@ -1,8 +1,8 @@
 import { requireNonNegative } from "../../core/errors";
-import type { Options } from "../../core/options/options";
+import type { OptionsOf } from "../../core/options/inputs";
 import { requireNumbers } from "../common/plain";
 import { deLuryLine, leslieLine, type DepletionLine, type Fished } from "./lines";
-import { DEPLETION_INPUTS } from "./options";
+import { DEPLETION_INPUTS, type DEPLETION_RANGE } from "./options";
 import { depletionResult, type DepletionResult } from "./report";
 
 function periodsOf(catches: readonly number[], efforts: readonly number[]): Fished[] {
@@ -65,7 +65,7 @@ export function seasonDepletion(
   catches: readonly number[],
   efforts: readonly number[],
   periodM: number,
-  options: Pick<Options, "targetEscapement" | "pulsesAt" | "beta" | "fitBeta"> = {},
+  options: OptionsOf<typeof DEPLETION_RANGE> = {},
 ): DepletionResult {
   const seasons = [{ name: "", start: 1, periods: periodsOf(catches, efforts) }];
   const data = { seasons, step: 1, period: "period", isDated: false, isNumbers: true, warnings: [] };

@@ -49,6 +49,9 @@ export const DEPLETION_INPUTS = declareInputs(DEPLETION_OPTIONS, {
   fitBeta: { folded: true },
 });
 
+/** The formula and the library take M per period as an argument. */
+export const DEPLETION_RANGE = DEPLETION_INPUTS.only("targetEscapement", "pulsesAt", "beta", "fitBeta");
+
 declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof DEPLETION_OPTIONS> {}
 }

@@ -1,7 +1,7 @@
 import { allFolded, declareInputs, folded } from "../../core/options/inputs";
 import { RATE, type Declared, type OptionSpecs } from "../../core/options/spec";
-import { PROJECTION_INPUTS, PROJECTION_OPTIONS } from "../biomassDynamics/options";
-import { BIOMASS_OPTIONS, FIT_INPUTS } from "../bsm/options";
+import { PROJECTION_INPUTS } from "../biomassDynamics/options";
+import { BSM_INPUTS, FIT_INPUTS } from "../bsm/options";
 
 const POSITIVE = { kind: "number", above: 0 } as const;
 const YEAR = { kind: "number", whole: true, min: 1000, max: 3000 } as const;
@@ -212,8 +212,7 @@ export const PELLA_FIT_INPUTS = declareInputs(FIT_OPTIONS, allFolded(FIT_OPTIONS
 export const PELLA_INPUTS = declareInputs(
   PELLA_OPTIONS,
   { shape: {}, resilience: {}, startDepletion: {}, greenProbability: {}, refits: {} },
-  BIOMASS_OPTIONS,
-  PROJECTION_OPTIONS,
+  BSM_INPUTS.specs,
 )
   .and(PELLA_FIT_INPUTS)
   .and(PROJECTION_INPUTS)

@@ -142,9 +142,9 @@ export async function runModel(
       scenariosSheet(status, scenarios, table),
     ],
     plots: ["effort", "status-course", "status-biomass", "status-fit", "status-spr-by-m", "closures"],
-    // A formula takes one range of lengths, so it cannot repeat a run on two tables.
+    // A formula takes one range of lengths, so it cannot repeat a run on two tables, or on maturity stages.
     formula:
-      posterior.tables.length > 1
+      posterior.tables.length > 1 || (posterior.knowledge.spawningSeason && options.spawnFrom === undefined)
         ? undefined
         : {
             name: "STOCK.STATUS",

@@ -1,4 +1,4 @@
-import { declareInputs, folded } from "../../core/options/inputs";
+import { CARRIED, declareInputs, folded } from "../../core/options/inputs";
 import { LENGTH, RATE, type Declared, type OptionSpecs } from "../../core/options/spec";
 import { SPR_LIMIT, SPR_TARGET } from "../../core/referencePoints";
 import { BIOLOGY_INPUTS } from "../biology/options";
@@ -194,8 +194,6 @@ declare module "../../core/options/spec" {
   interface DeclaredOptions extends Declared<typeof STOCK_STATUS_OPTIONS> {}
 }
 
-const CARRIED = { carried: true };
-
 /** What changes the posterior. The codes say which animals' stages give the spawning season. */
 export const MODEL_INPUTS = declareInputs(
   STOCK_STATUS_OPTIONS,
@@ -232,8 +230,7 @@ export const PREVIOUS_INPUTS = declareInputs(STOCK_STATUS_OPTIONS, folded("previ
 export const ADVICE_INPUTS = declareInputs(
   STOCK_STATUS_OPTIONS,
   { Lm50: CARRIED, Linf: {}, K: {}, M: {}, MK: {}, tmax: {}, gear: {} },
-  NATURAL_MORTALITY_OPTIONS,
-  LBB_OPTIONS,
+  MODEL_INPUTS.specs,
 )
   .and(MODEL_INPUTS)
   .and(POINT_INPUTS);

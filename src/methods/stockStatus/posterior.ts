@@ -32,11 +32,19 @@ export interface Posterior extends Pick<Samples, "tables" | "strays" | "thinGear
   sprOfLengths: number;
 }
 
-/** The parts of a stock that the model uses. */
+/** The parts of a stock that the model uses. They key its fit, so what the reader said of them is left out. */
 export function modelledParts({ lengths, bySex, byGear, series, animals }: StockData): StockData {
-  return { lengths, bySex, byGear, series, animals: animals?.stages && animals };
+  const bare = <Table>(table: Table): Table => table && { ...table, warnings: [] };
+  const ofSexes = (both: StockData["bySex"]): StockData["bySex"] =>
+    both && { females: bare(both.females), males: bare(both.males) };
+  return {
+    lengths: bare(lengths),
+    bySex: ofSexes(bySex),
+    byGear: byGear?.map((gear) => ({ ...gear, lengths: bare(gear.lengths), bySex: ofSexes(gear.bySex) })),
+    series: bare(series),
+    animals: animals?.stages && bare(animals),
+  };
 }
-
 /** Fits the model to lengths, and to a catch series with its effort and indices if there is one. */
 export async function fitPosterior(stock: StockData, options: Options, job: Job): Promise<Posterior> {
   const { seed, b, steepness } = MODEL_INPUTS.read(options);

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { declareInputs } from "../../../src/core/options/inputs";
 import { LBSPR_INPUTS } from "../../../src/methods/lbspr/options";
 
 const LIFE = { Linf: 40, Lm50: 20, Lm95: 25 };
@@ -16,4 +17,16 @@ it("calls a faulty input what the caller did", () => {
   expect(() => LBSPR_INPUTS.check({ mk: null }, LIFE)).toThrow("mk is missing.");
   expect(() => LBSPR_INPUTS.check({ linf: -1 })).toThrow("linf is -1. Enter a number above 0.");
   expect(() => LBSPR_INPUTS.check({ lnif: 40 })).toThrow('An option is "lnif". This function takes Linf,');
+});
+
+it("refuses one input under two names, unless they agree", () => {
+  expect(LBSPR_INPUTS.parse({ linf: 40, Linf: "40" })).toEqual({ Linf: 40 });
+  expect(() => LBSPR_INPUTS.parse({ linf: 40, Linf: 50 })).toThrow("Linf is 50. It is also given as 40.");
+});
+
+it("extends a declaration: the first mention of an input holds, and the rest are folded away", () => {
+  const inputs = declareInputs({}, { K: {}, unit: {} }).and(LBSPR_INPUTS.only("cv", "Linf", "K"));
+  expect(inputs.form).toMatchObject({ inputs: ["K"], moreInputs: ["Linf", "cv"], carried: ["Linf"] });
+  expect(inputs.read(LIFE)).toEqual({ Linf: 40, cv: 0.1 });
+  expect(inputs.given({ ...LIFE, unit: "mm" })).toEqual({ Linf: 40, unit: "mm" });
 });
