@@ -13,10 +13,10 @@ import { Random } from "../numerics/random";
 import { Z_95 } from "../numerics/statistics";
 import {
   outcomeOf,
-  assessFromGrowth,
-  type LengthAssessment,
+  stockFromGrowth,
   type LengthAssessmentInputs,
   type Outcome,
+  type StockFromGrowth,
 } from "./lengthAssessment";
 
 /** Streams below this redraw the animals, the same ones as in the bootstrap of growth. */
@@ -83,14 +83,14 @@ function oneDraw(
     likelihoodZ: likelihoodZ && { value: likelihoodZ.value * multiplier(likelihoodZ, random) },
   };
   try {
-    return drawOf(assessFromGrowth(drawn, m * Math.exp(logSdOfM * random.normal())), curve.z, random);
+    return drawOf(stockFromGrowth(drawn, m * Math.exp(logSdOfM * random.normal())), curve.z, random);
   } catch (error) {
     if (isUserError(error)) return undefined;
     throw error;
   }
 }
 
-function drawOf(estimates: LengthAssessment, { value, upper = value }: Estimate, random: Random): Draw {
+function drawOf(estimates: StockFromGrowth, { value, upper = value }: Estimate, random: Random): Draw {
   const { z, m, cohort, unfished } = estimates;
   // Redrawn animals show sampling error alone. The scatter about the line adds that of uneven year classes.
   const scatter = 1 + (random.normal() * (upper / value - 1)) / Z_95;

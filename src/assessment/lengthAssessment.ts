@@ -13,7 +13,7 @@ import type { NaturalMortality } from "../methods/naturalMortality/naturalMortal
 import type { EffortLine } from "../methods/naturalMortality/widrig";
 import type { Gear } from "../methods/thompsonBell/isopleth";
 import { costOf, pricesOf } from "../methods/thompsonBell/prices";
-import { referencePoints, type ReferenceFactors } from "../methods/thompsonBell/referencePoints";
+import { referencePoints, yieldPoints, type ReferenceFactors } from "../methods/thompsonBell/referencePoints";
 import { depletion, forecast, type Forecast } from "../methods/thompsonBell/thompsonBell";
 import { chooseM, everyM } from "./chooseM";
 import { chooseZ, everyZ, type TotalMortality } from "./chooseZ";
@@ -60,8 +60,11 @@ export function fitsTerminalF({ terminalE, terminalF }: Options): boolean {
   return terminalE === undefined && terminalF === undefined;
 }
 
-/** @param timesM Multiplies the chosen M, for draws and for tests of sensitivity. */
-export function assessFromGrowth(inputs: LengthAssessmentInputs, timesM = 1): LengthAssessment {
+/** All but the reference points, which take the most time. */
+export type StockFromGrowth = Omit<LengthAssessment, "points">;
+
+/** @param timesM Multiplies the chosen M, for draws. */
+export function stockFromGrowth(inputs: LengthAssessmentInputs, timesM = 1): StockFromGrowth {
   const { lengths, options, likelihoodZ, effortLine } = inputs;
   const filled = withDefaults(options);
   // Seasons shape the samples' modes, but every step below works on yearly means.
@@ -97,8 +100,12 @@ export function assessFromGrowth(inputs: LengthAssessmentInputs, timesM = 1): Le
     prices,
     present: forecast(cohort, 1, prices),
     unfished: forecast(cohort, 0, prices),
-    points: referencePoints(cohort, prices, costOf(options)),
   };
+}
+
+export function assessFromGrowth(inputs: LengthAssessmentInputs): LengthAssessment {
+  const stock = stockFromGrowth(inputs);
+  return { ...stock, points: referencePoints(stock.cohort, stock.prices, costOf(inputs.options)) };
 }
 
 /** The figures that advice rests on. */
@@ -117,8 +124,8 @@ export interface Outcome {
   "F/Fmax": number;
 }
 
-export function outcomeOf(estimates: LengthAssessment): Outcome {
-  const { growth, m, z, f, e, present, unfished, points } = estimates;
+export function outcomeOf({ growth, m, z, f, e, cohort, present, unfished }: StockFromGrowth): Outcome {
+  const points = yieldPoints(cohort);
   const { spr, bB0 = NaN } = depletion(present, unfished);
   const [tenth, peak] = [points["F0.1"], points.Fmax].map((factor) => (isNoAnswer(factor) ? 0 : 1 / factor));
   return {

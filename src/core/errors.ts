@@ -38,7 +38,8 @@ function shown(value: unknown): string {
 }
 
 function requireAll(values: Record<string, number>, holds: (value: number) => boolean, fix: string): void {
-  for (const [argument, value] of Object.entries(values)) {
+  for (const argument in values) {
+    const value = values[argument];
     if (!Number.isFinite(value) || !holds(value)) throw new InputError({ argument, value, fix });
   }
 }

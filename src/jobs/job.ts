@@ -65,6 +65,11 @@ export class Cancellation {
   }
 }
 
+/** The same job, for work that shows no progress. */
+export function unseen(job: Job): Job {
+  return { ...job, onProgress: undefined };
+}
+
 /** Runs steps to their end without pausing. */
 export function finish<Output>(steps: Steps<Output>): Output {
   for (;;) {

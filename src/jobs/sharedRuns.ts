@@ -1,4 +1,4 @@
-import { Cancellation, CancelledError, type Job, type Pool } from "./job";
+import { Cancellation, CancelledError, unseen, type Job, type Pool } from "./job";
 
 interface Run {
   result: Promise<unknown>;
@@ -66,4 +66,11 @@ export function memoizedRun<Result>(
   const runs = runsByPool.get(job.pool) ?? new SharedRuns(12);
   runsByPool.set(job.pool, runs);
   return runs.join(JSON.stringify(key), job.cancellation, (cancellation) => start({ ...job, cancellation }));
+}
+
+/** Starts memoized work before its turn, to fill idle workers. Its turn then meets its result, or its error. */
+export function startAhead(job: Job, start: (job: Job) => Promise<unknown>): void {
+  Promise.resolve(unseen(job))
+    .then(start)
+    .catch(() => undefined);
 }

@@ -3,6 +3,7 @@ import type { StockData } from "../../core/data";
 import { InputError, NoAnswerError } from "../../core/errors";
 import type { Options } from "../../core/options/options";
 import type { Job } from "../../jobs/job";
+import { startAhead } from "../../jobs/sharedRuns";
 import type { ResultDocument } from "../../methods/common/document";
 import { limitsOfM } from "../../methods/naturalMortality/naturalMortality";
 import { runModel, type ModelRun } from "../../methods/stockStatus/analysis";
@@ -79,8 +80,12 @@ export async function runFull(data: StockData, given: Options, job: Job): Promis
   const wantsClassic = choosesClassic(options);
   const modelWith = async (doubts?: Doubt[]): Promise<ModelRun> =>
     runModel(data, await withWidrig(raising.data, options, job), job, doubts);
+  const { lengths } = raising.data;
+  if (lengths) startAhead(job, (own) => growthOf(lengths, options, own));
   let model = data.lengths && (await attempt("The status model", false, modelWith));
   const leading = wantsClassic ? undefined : model?.status;
+  if (leading)
+    startAhead(job, (own) => runCrossChecks(raising.data, options, sharedValues(options, leading), own));
   const classic = await attempt(
     "Growth, mortality, stock size and yield by the classic methods",
     Boolean(data.lengths && options.statusMethod === "classic"),

@@ -53,6 +53,12 @@ function economicOptimum(stock: StockByLength, prices?: readonly number[], cost 
       };
 }
 
+/** The two points of the yield curve. */
+export function yieldPoints(stock: StockByLength): Pick<ReferenceFactors, "Fmax" | "F0.1"> {
+  const curve: Curve = (factor) => forecast(stock, factor).yield ?? 0;
+  return { Fmax: peakOf(curve), "F0.1": tenthSlopeOf(curve) };
+}
+
 /** Thompson & Bell's reference points, each solved for. Recruitment is held fixed, so Fmax is not FMSY. */
 export function referencePoints(
   stock: StockByLength,
@@ -68,12 +74,13 @@ export function referencePoints(
     curveOf("ssb")(0) > 0
       ? fallOf(curveOf("ssb"), share)
       : { reason: "No class is marked as mature. Give Lm50, within the table's lengths." };
+  const ofYield = yieldPoints(stock);
   return {
     Unfished: 0,
     Current: 1,
-    Fmax: peakOf(curveOf("yield")),
+    Fmax: ofYield.Fmax,
     Fmey: economicOptimum(stock, prices, cost),
-    "F0.1": tenthSlopeOf(curveOf("yield")),
+    "F0.1": ofYield["F0.1"],
     B50: fallOf(curveOf("biomass"), 0.5),
     SPR40: spr(0.4),
     SPR30: spr(0.3),

@@ -63,5 +63,6 @@ export function writeXlsx(library: Library, sheets: readonly SheetPlan[]): Uint8
     finish(`xl/worksheets/sheet${i + 1}.xml`, (xml) => finishSheet(xml, plan, tints)),
   );
   chartParts(sheets).forEach((xml, i) => finish(`xl/charts/chart${i + 1}.xml`, () => xml));
-  return zipSync(parts);
+  // The usual level takes half as long again, for a file that is 5% smaller.
+  return zipSync(parts, { level: 2 });
 }
