@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 
@@ -9,5 +8,3 @@ export const ROOT = path.dirname(PACKAGE_FILE);
 
 /** The built add-in. */
 export const DIST = path.join(ROOT, "dist");
-
-export const VERSION: string = JSON.parse(readFileSync(PACKAGE_FILE, "utf8")).version;

@@ -1,11 +1,11 @@
 import { ANALYSES } from "../src/catalogue/analyses";
 import { isUserError } from "../src/core/errors";
+import { VERSION } from "../src/core/version";
 import { listed } from "../src/core/wording";
 import { analysisCommand } from "./analyse";
 import { likelyMeant, parseCall } from "./arguments";
 import { CommandError, UsageError, type Command, type Terminal } from "./command";
 import { commandHelp, generalHelp } from "./help";
-import { VERSION } from "./installation";
 import { READ } from "./read";
 import { SERVE } from "./serve";
 import { SITE } from "./site";

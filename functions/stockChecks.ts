@@ -20,11 +20,13 @@ export function stockChecks(
     const { status, options: given, warnings } = await sharedStatus(lf, options, series, share);
     const { allChecks } = await import("../src/methods/stockChecks/stockChecks");
     const report = await import("../src/methods/stockChecks/report");
+    const { outcomesOf } = await import("../src/methods/stockChecks/outcomes");
+    const { outcomesTable, sensitivityTable } = await import("../src/methods/stockChecks/tables");
     const { spillExplained } = await import("./host/explained");
     const checks = await share(["STOCK.CHECKS", lf, given, series], (job) => allChecks(status, job));
     const table = status.failure
-      ? report.outcomesTable(report.outcomesOf(status, checks))
-      : report.sensitivityTable(status, checks.refits);
+      ? outcomesTable(outcomesOf(status, checks))
+      : sensitivityTable(status, checks.refits);
     return spillExplained(table, report.checksVerdict(status, checks), [
       ...report.failedRefits(checks),
       ...warnings,

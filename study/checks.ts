@@ -24,11 +24,16 @@ const FAULTS = {
   "M typed twice too high": "M",
   "M typed at half": "M",
   "Index drifts by 4% a year": "index",
+  "Index drifts by 7% a year": "index",
   "Mesh raised by 30% three years ago": "gear",
 } as const;
 
 export type Fault = keyof typeof FAULTS;
 
+const CREEPS: Partial<Record<Fault, number>> = {
+  "Index drifts by 4% a year": 4,
+  "Index drifts by 7% a year": 7,
+};
 const YEARS_OF_NEW_MESH = 3;
 
 /** The last samples are of a twin stock, which has the same year classes and has always met the larger mesh. */
@@ -43,7 +48,7 @@ function withNewMesh(simulation: Simulation): LengthFrequency {
 
 /** Ten yearly samples, with 30 years of catch and an index. But for the fault, what is typed is true. */
 function faultyStock(drawn: Fishery, fault: Fault): { stock: StockData; options: Options } {
-  const simulation = new Simulation({ ...drawn, sampledYears: 10, creep: FAULTS[fault] === "index" ? 4 : 0 });
+  const simulation = new Simulation({ ...drawn, sampledYears: 10, creep: CREEPS[fault] ?? 0 });
   const { linf, k, m, lm50, lm95, b } = drawn;
   const M = m * (fault === "M typed twice too high" ? 2 : fault === "M typed at half" ? 0.5 : 1);
   const lengths = FAULTS[fault] === "gear" ? withNewMesh(simulation) : simulation.lengths("yearly");
@@ -54,7 +59,7 @@ function faultyStock(drawn: Fishery, fault: Fault): { stock: StockData; options:
 }
 
 /** The causes need only the posterior's mode, so nothing is sampled. */
-export async function firstCause(fishery: Fishery, fault: Fault, job: Job): Promise<string | undefined> {
+export async function causesOf(fishery: Fishery, fault: Fault, job: Job): Promise<string[]> {
   const { stock, options } = faultyStock(fishery, fault);
   const samples = samplesOf(stock, options);
   const data = observeStock(samples, stock.series, options);
@@ -64,19 +69,22 @@ export async function firstCause(fishery: Fishery, fault: Fault, job: Job): Prom
     data,
   );
   const [mode] = (await findModes(data, knowledge, options, job)).modes;
-  return suspectsOf({ data, knowledge, mode, check: mode.check }, gearChanges(data))[0]?.cause;
+  return suspectsOf({ data, knowledge, mode, check: mode.check }, gearChanges(data)).map(
+    ({ cause }) => cause,
+  );
 }
 
 export const checksStudy: Study = async ({ seed, stocks }, job) => {
   const rows: string[][] = [];
   for (const [fault, cause] of Object.entries(FAULTS)) {
-    const counts = [0, 0, 0];
+    const counts = [0, 0, 0, 0];
     for (let i = 0; i < stocks; i++) {
       const k = logUniform(new Random(seed + i, 50), 0.25, 0.7);
-      const first = await firstCause(drawFishery(seed + i, { k, gear: "trawl" }), fault as Fault, job);
-      counts[!first ? 2 : first === cause ? 0 : 1]++;
+      const causes = await causesOf(drawFishery(seed + i, { k, gear: "trawl" }), fault as Fault, job);
+      const place = causes.findIndex((one) => one === cause);
+      counts[place >= 0 ? Math.min(1, place) : causes.length > 0 ? 2 : 3]++;
     }
     rows.push([fault, ...counts.map(String)]);
   }
-  return markdown(["Fault", "Named first", "Another named first", "None named"], rows);
+  return markdown(["Fault", "Named first", "Named later", "Only others named", "None named"], rows);
 };

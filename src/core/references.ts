@@ -124,6 +124,8 @@ export const REFERENCES = {
     "Munro JL (1982). Estimation of the parameters of the von Bertalanffy growth equation from recapture data at variable time intervals. Journal du Conseil 40: 199–200.",
   neal2011:
     "Neal RM (2011). MCMC using Hamiltonian dynamics. In: Brooks S, Gelman A, Jones GL, Meng XL (eds), Handbook of Markov chain Monte Carlo. Chapman & Hall/CRC, 113–162.",
+  palomares2019:
+    "Palomares MLD, Pauly D (2019). On the creeping increase of vessels' fishing power. Ecology and Society 24(3): 31.",
   pauly1979:
     "Pauly D (1979). Gill size and temperature as governing factors in fish growth: a generalization of von Bertalanffy's growth formula. Berichte aus dem Institut für Meereskunde, Kiel 63.",
   pauly1980:

@@ -55,7 +55,19 @@ export function rulesTable({ points }: StockStatus, { results, best, setting }: 
   });
 }
 
-export function rulesVerdict({ points, posterior }: StockStatus, { results, best }: RuleTests): string[] {
+/** The assessment's advice may pass its own test and fail this one. A reader of both must be told why. */
+function againstAdvice({ advice }: StockStatus, { results }: RuleTests): string[] {
+  const [kept] = results.filter(({ rule }) => rule === (advice.effort === 1 ? "today" : "advised"));
+  if (kept.isSafe) return [];
+  const effort = advice.effort === 1 ? "today's effort" : `${percent(advice.effort)} of today's effort`;
+  return [
+    `The assessment allows ${effort} for now, but that is not safe to keep for ${YEARS} years: its risk is ${probabilityText(kept.risk)}.`,
+    "The assessment judges the fishing by SPR. This test also counts weak year classes, and the recruits that are lost with the spawners.",
+  ];
+}
+
+export function rulesVerdict(status: StockStatus, tests: RuleTests): string[] {
+  const [{ points, posterior }, { results, best }] = [status, tests];
   const riskOf = (rule: RuleId): string =>
     probabilityText(Number(results.find((one) => one.rule === rule)?.risk));
   if (!best) {
@@ -63,10 +75,10 @@ export function rulesVerdict({ points, posterior }: StockStatus, { results, best
     return [
       `No rule that can be worked by hand is safe for this stock: the least risk is ${riskOf(least.rule)}, against the accepted ${percent(points.risk)}.`,
       `That is by the rule "${RULE_NAMES[least.rule]}". Assessing the stock every ${YEARS_BETWEEN} years has a risk of ${riskOf("reassess")}.`,
+      ...againstAdvice(status, tests),
     ];
   }
   const { rule, tuning } = best;
-
   return [
     `The best safe rule is to ${ruleWords(best, posterior.tables[0].unit)}.`,
     ...(followsTarget(rule)
@@ -76,6 +88,7 @@ export function rulesVerdict({ points, posterior }: StockStatus, { results, best
       : []),
     `In ${LATE}, its risk of a spawning biomass below the limit is ${riskOf(rule)}${rule === "today" ? "" : `, against ${riskOf("today")} at today's effort`}.`,
     `Its catch is then about ${percent(best.yield.value)} of next year's at today's effort, and ${percent(best.earlyYield)} in the first ${EARLY_YEARS} years.`,
+    ...againstAdvice(status, tests),
   ];
 }
 

@@ -2,7 +2,8 @@ import { plainJob } from "../../jobs/slicedPool";
 import type { StockStatusOptions } from "../stockStatus/library";
 import { plainStatus } from "../stockStatus/plainStatus";
 import type { StockLengths, StockSeries } from "../stockStatus/plainStock";
-import { checksVerdict, outcomesOf, type Outcome } from "./report";
+import { outcomesOf, type Outcome } from "./outcomes";
+import { checksVerdict } from "./report";
 import { allChecks, type QuickChecks, type Refits } from "./stockChecks";
 
 export interface StockChecksResult extends QuickChecks, Refits {

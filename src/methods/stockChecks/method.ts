@@ -9,7 +9,15 @@ export const STOCK_CHECKS: Method = {
   title: "Checks, and the change since last year",
   subject: "Stock status",
   description,
-  references: ["carvalho2021", "mohn1999", "hurtadoFerro2015", "francis2011", "clark2002", "mace1993"],
+  references: [
+    "carvalho2021",
+    "mohn1999",
+    "hurtadoFerro2015",
+    "francis2011",
+    "clark2002",
+    "mace1993",
+    "palomares2019",
+  ],
   analyses: [
     {
       id: "checks",

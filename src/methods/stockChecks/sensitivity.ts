@@ -1,6 +1,7 @@
 /** What a refit's difference from the base does to the whole posterior, and so to the advice. */
 import { clamp } from "../../numerics/statistics";
 import { advise, biomassStandingOf } from "../stockStatus/advice";
+import { directionOf } from "../stockStatus/adviceWords";
 import { equilibriumRecruitment } from "../stockStatus/engine/recruitment";
 import type { StockStatus } from "../stockStatus/stockStatus";
 import type { Refit } from "./refit";
@@ -15,15 +16,24 @@ export interface Sensitivity {
   effort: number;
   /** Whether a cut, no change or a rise has become another of these. */
   changesAdvice: boolean;
-  /** How much better the data fit than in the base, in ln density. Only where M or Linf was held. */
+  /** Whether it keeps its direction, but is much larger or smaller. */
+  changesSize: boolean;
+  /** How much better the data fit than in the base, in ln density. Only where the same data are fitted. */
   support?: number;
 }
 
-/** An effort this near today's is no change, and two this near each other are the same advice. */
-const NEAR = 0.1;
+/** Two efforts less far apart are the same advice. They are in whole percent. */
+const NEAR = 0.095;
+/** The size of the advice changes if one effort is this multiple of the other, and this far from it. */
+const FAR = { multiple: 1.25, apart: 0.05 };
 
-export function directionOf(effort: number): "cut" | "hold" | "raise" {
-  return effort < 1 - NEAR ? "cut" : effort > 1 + NEAR ? "raise" : "hold";
+export function changeOf(from: number, to: number): Pick<Sensitivity, "changesAdvice" | "changesSize"> {
+  const [low, high] = [Math.min(from, to), Math.max(from, to)];
+  const changesAdvice = directionOf(from) !== directionOf(to) && high - low >= NEAR;
+  return {
+    changesAdvice,
+    changesSize: !changesAdvice && high > FAR.multiple * low && high - low > FAR.apart,
+  };
 }
 
 /** Moves a share by as many logits as lie between two others. */
@@ -61,8 +71,7 @@ export function sensitivityOf(
     spr: spr.value,
     depletion: biomass?.depletion.value,
     effort,
-    changesAdvice:
-      directionOf(effort) !== directionOf(advice.effort) && Math.abs(effort - advice.effort) >= NEAR,
+    ...changeOf(advice.effort, effort),
     support: isComparable ? base.misfit - refit.misfit : undefined,
   };
 }

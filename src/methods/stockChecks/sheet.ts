@@ -2,16 +2,8 @@ import type { DataTable } from "../../core/dataTable";
 import type { Worksheet } from "../../sheets/worksheet";
 import type { Chapter } from "../common/document";
 import type { StockStatus } from "../stockStatus/stockStatus";
-import {
-  checksMethods,
-  checksVerdict,
-  gainSentence,
-  outcomesOf,
-  outcomesTable,
-  referencePointsTable,
-  samplingTable,
-  sensitivityTable,
-} from "./report";
+import { outcomesOf } from "./outcomes";
+import { checksMethods, checksVerdict, gainSentence } from "./report";
 import {
   coverageCharts,
   fitCharts,
@@ -20,6 +12,7 @@ import {
   sensitivityCharts,
 } from "./sheetCharts";
 import type { Checks } from "./stockChecks";
+import { outcomesTable, referencePointsTable, samplingTable, sensitivityTable } from "./tables";
 
 /** The checks as parts of a result: of their own, or of a full assessment. */
 export interface ChecksPart {

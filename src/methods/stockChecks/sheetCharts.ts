@@ -113,7 +113,8 @@ export function sensitivityCharts({ advice }: StockStatus, sensitivities: Sensit
     return {
       id: `check-sensitivity-${key}`,
       title: `${title} under other assumptions`,
-      caption: "The upright line is the assessment's own figure. Red marks a change in the advice.",
+      caption:
+        "The upright line is the assessment's own figure. Red marks advice that changes direction, and orange advice that changes much in size.",
       x: { title, min: 0, max: Math.ceil((2.6 * most) / step) * step, step, format: "0%" },
       y: { title: "", min: 0.4, max: top, hidden: true },
       series: [
@@ -127,7 +128,10 @@ export function sensitivityCharts({ advice }: StockStatus, sensitivities: Sensit
           unlisted: true,
         },
         ...sensitivities.flatMap((one, i): WorkSeries[] => {
-          const [y, colour] = [sensitivities.length - i, one.changesAdvice ? COLOURS.red : COLOURS.blue];
+          const [y, colour] = [
+            sensitivities.length - i,
+            one.changesAdvice ? COLOURS.red : one.changesSize ? COLOURS.orange : COLOURS.blue,
+          ];
           const line = { name: one.name, kind: "line", y: [y, y], colour } as const;
           return [
             { ...line, x: [one[key], 1.05 * most], size: 0.25, dashed: true, labelled: true },

@@ -8,6 +8,7 @@ import { atEffort } from "../stockStatus/effortCurves";
 import { equilibriumRecruitment } from "../stockStatus/engine/recruitment";
 import { estimateOf, type StockStatus } from "../stockStatus/stockStatus";
 import { adequacyOf, type Adequacy } from "./adequacy";
+import { driftsOf, type Drift } from "./drifts";
 import { seriesFits, type SeriesFit } from "./fits";
 import { gearChanges } from "./gearChange";
 import { REFIT_TASK, type Refit, type RefitInput } from "./refit";
@@ -19,6 +20,7 @@ import { variationsOf } from "./variations";
 export interface QuickChecks {
   adequacy: Adequacy;
   fits: SeriesFit[];
+  drifts: Drift[];
   suspects: Suspect[];
   sprAtMsy: Required<Estimate>;
 }
@@ -48,6 +50,7 @@ export function quickChecks(status: StockStatus): QuickChecks {
   return {
     adequacy: adequacyOf(status),
     fits: seriesFits(posterior),
+    drifts: driftsOf(posterior),
     suspects: suspectsOf(posterior, gearChanges(posterior.data)),
     sprAtMsy: estimateOf(posterior, sprAtMsy),
   };

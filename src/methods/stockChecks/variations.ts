@@ -11,13 +11,15 @@ import type { RefitInput } from "./refit";
 export interface Variation extends RefitInput {
   /** To follow "with". */
   name: string;
-  /** Whether only a prior differs, so that the data can say which they prefer. */
+  /** Whether the same data are fitted, so that the data can say which they prefer. */
   isComparable?: boolean;
 }
 
 /** About one SD of a typed M, and of an Linf that is taken from another stock. */
 const MULTIPLES = { M: [0.75, 1.3], Linf: [0.95, 1.05] };
 const STEEPNESSES = [0.5, 0.9];
+/** Percent a year. Fishing power mostly rises by 2 to 4% a year (Palomares & Pauly 2019). */
+const CREEP = 3;
 /** Lengths count for this many times less. Without any, nothing would show what the gear selects. */
 const DOWN_WEIGHT = 100;
 
@@ -90,10 +92,23 @@ function ofData({ posterior }: StockStatus, changes: GearChange[]): Variation[] 
   });
   const having = (name: string, change: Partial<StatusData>): Variation =>
     changed(name, { data: { ...data, ...change } });
+  const crept = (year: number): number => (1 + CREEP / 100) ** (year + 1 - data.years);
+  const creeping = having(`catchability rising ${CREEP}% a year`, {
+    indices: indices.map((index) => ({
+      ...index,
+      points: index.points.map((one) => ({ ...one, logValue: one.logValue - Math.log(crept(one.year)) })),
+    })),
+    landings: landings.map((one) => ({
+      ...one,
+      effort: one.effort.map((value, year) => value && value * crept(year)),
+    })),
+  });
+  const hasRates = hasEffort(data) || indices.length > 0;
   const sampled = [...gears.keys()].filter((gear) => gears[gear].sexes.length > 0);
   const whose = (gear: number): string => (gears.length > 1 ? ` of ${gears[gear].name}` : "");
-  const hasOtherEvidence = sampled.length > 1 || hasEffort(data) || indices.length > 0;
+  const hasOtherEvidence = sampled.length > 1 || hasRates;
   return [
+    ...(hasRates ? [{ ...creeping, isComparable: true }] : []),
     ...indices.map((index) =>
       having(`${indices.length > 1 ? `"${index.name}"` : "the index"} left out`, {
         indices: indices.filter((other) => other !== index),

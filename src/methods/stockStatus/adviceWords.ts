@@ -24,6 +24,10 @@ export interface Words {
 /** A smaller change of effort, or of yield, is not worth a sentence. */
 const NO_CHANGE = { effort: 0.05, yield: 0.015 };
 
+export function directionOf(effort: number): "cut" | "hold" | "raise" {
+  return effort < 1 ? "cut" : effort < 1 + NO_CHANGE.effort ? "hold" : "raise";
+}
+
 export function fishingSentence(
   { spr: estimate, fishingStatus }: Advice,
   { targetSPR: target, limitSPR: limit }: ReferencePoints,
@@ -54,9 +58,9 @@ export function adviceSentence(
 ): Message {
   const change = { share: Math.abs(effort - 1), catch: caught };
   if (effort === 0) return ADVICE.stop;
-  if (effort >= 1 + NO_CHANGE.effort)
+  if (directionOf(effort) === "raise")
     return ADVICE[status === "within target" ? "rise" : "riseAtMost"](change);
-  if (effort >= 1) return ADVICE.hold(change);
+  if (directionOf(effort) === "hold") return ADVICE.hold(change);
   if (fishingStatus === "below limit" || fishingStatus === "below target") return ADVICE.cut(change);
   return ADVICE[effort < targetEffort ? "cutToRebuild" : "cutAsPrecaution"](change);
 }

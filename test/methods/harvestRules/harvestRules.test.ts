@@ -113,5 +113,6 @@ describe("the rules on an overfished stock whose life history is known", () => {
     const strict = await testRules({ ...status, biomass }, 1, plainJob(), 20);
     expect(strict.best).toBeUndefined();
     expect(rulesVerdict(status, strict)[0]).toMatch(/^No rule that can be worked by hand is safe/);
+    expect(rulesVerdict(status, strict).join(" ")).toMatch(/The assessment allows \d+% .* not safe to keep/);
   });
 });

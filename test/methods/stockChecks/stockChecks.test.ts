@@ -1,12 +1,14 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { CancelledError, type Job } from "../../../src/jobs/job";
 import { plainJob } from "../../../src/jobs/slicedPool";
-import { checksVerdict, failedRefits, outcomesOf } from "../../../src/methods/stockChecks/report";
+import { outcomesOf } from "../../../src/methods/stockChecks/outcomes";
+import { checksVerdict, failedRefits } from "../../../src/methods/stockChecks/report";
 import { peelsOf } from "../../../src/methods/stockChecks/retrospective";
+import { changeOf } from "../../../src/methods/stockChecks/sensitivity";
 import { allChecks, type Checks } from "../../../src/methods/stockChecks/stockChecks";
 import { statusFor } from "../../../src/methods/stockStatus/analysis";
 import type { StockStatus } from "../../../src/methods/stockStatus/stockStatus";
-import { firstCause, type Fault } from "../../../study/checks";
+import { causesOf, type Fault } from "../../../study/checks";
 import { drawFishery } from "../../../study/status/fishery";
 import { Simulation } from "../../../study/status/simulation";
 
@@ -73,6 +75,43 @@ describe("a fault that was put into a stock", () => {
     ["Index drifts by 4% a year", "index"],
     ["Mesh raised by 30% three years ago", "gear"],
   ])("is named first: %s", async (fault, cause) => {
-    expect(await firstCause(fishery, fault, plainJob())).toBe(cause);
+    expect((await causesOf(fishery, fault, plainJob()))[0]).toBe(cause);
+  });
+});
+
+it.each([
+  [0.6, 0.55, false, false],
+  [0.6, 0.3, false, true],
+  [0.16, 0.08, false, true],
+  [0.04, 0.02, false, false],
+  [0.9, 1, true, false],
+  [0.97, 1, false, false],
+  [1, 1.15, true, false],
+])(
+  "an advised effort of %d against %d: changes %s, size differs %s",
+  (from, to, changesAdvice, changesSize) => {
+    expect(changeOf(from, to)).toEqual({ changesAdvice, changesSize });
+    expect(changeOf(to, from)).toEqual({ changesAdvice, changesSize });
+  },
+);
+
+describe("the checks of a stock whose catchability truly rises by 3% a year", () => {
+  const fishery = { ...drawFishery(1006, { k: 0.3, gear: "trawl" }), sampledYears: 6, creep: 3 };
+  const truth = new Simulation(fishery);
+  const stock = { lengths: truth.lengths("yearly"), series: truth.series() };
+  const options = { Linf: fishery.linf, K: fishery.k, M: fishery.m, Lm50: fishery.lm50 };
+
+  it("give an interval that holds that, and the advice that a whole fit with that creep gives", async () => {
+    const status = await statusFor(stock, options, plainJob());
+    const { drifts, refits } = await allChecks(status, plainJob());
+    expect(Math.abs(drifts[0].rate - 0.03)).toBeLessThan(2 * drifts[0].error);
+    expect(drifts[0].error).toBeLessThan(0.03);
+
+    const whole = await statusFor(stock, { ...options, creep: 3 }, plainJob());
+    const row = refits.sensitivities.find(({ name }) => name.startsWith("catchability"))!;
+    const fall = status.biomass!.depletion.value - whole.biomass!.depletion.value;
+    expect(fall).toBeGreaterThan(0.05);
+    expect(Math.abs(row.depletion! - whole.biomass!.depletion.value)).toBeLessThan(fall / 2);
+    expect(row.support).toBeGreaterThan(0);
   });
 });
