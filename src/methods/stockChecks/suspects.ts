@@ -21,6 +21,8 @@ type Fitted = Pick<Posterior, "data" | "knowledge" | "mode" | "check">;
 
 /** A prior is at odds with the rest if they lie this many SDs apart. */
 const AT_ODDS = 2;
+/** A higher M gives a more hopeful status, so this is the costly one to mistake. */
+const NOT_ONLY_M = " A rise in catchability looks much the same, so do not raise M for this alone.";
 
 /**
  * How many standard errors a known M lies above the one that all else gives. Its prior is wide, so it would hide
@@ -59,7 +61,7 @@ export function suspectsOf(posterior: Fitted, changes: GearChange[]): Suspect[] 
   const conflicts = { ...check.conflicts, ...excessOfM(posterior) };
   const priors = (Object.entries(conflicts) as [keyof Priors, number][]).map(([cause, z]) => {
     const input = `${knowledge.priors[cause]?.origin === "default" ? "default" : "given"} ${cause === "MK" ? "M/K" : cause}`;
-    const sentence = `The ${input} is ${z > 0 ? "higher" : "lower"} than the data and the other inputs suggest. Check its source and its unit.`;
+    const sentence = `The ${input} is ${z > 0 ? "higher" : "lower"} than the data and the other inputs suggest. Check its source and its unit.${cause === "M" && z < 0 && drifts.length > 0 ? NOT_ONLY_M : ""}`;
     return { cause, name: `the ${input}`, sentence, excess: Math.abs(z) - AT_ODDS };
   });
   const atOdds = [...drifts, ...priors]
