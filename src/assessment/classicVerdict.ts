@@ -1,4 +1,5 @@
 /** The verdict of the catch curve and cohort analysis, for those who repeat a published study. */
+import type { Message } from "../core/messages";
 import { startsNearLinf } from "../methods/cohortAnalysis/cohortAnalysis";
 import { STATUS } from "../methods/common/messages";
 import { advise, type ReferencePoints } from "../methods/stockStatus/advice";
@@ -20,18 +21,21 @@ import type { Verdict } from "./verdict";
 
 const METHOD = "Cohort analysis";
 
-function failureOf({ step, estimates }: Assessment): string | undefined {
-  if (!step.determined) return "the samples do not determine growth. Give Linf and K";
-  if (estimates.f.value <= 0) return "M comes out at or above Z. Check M";
-  if (!estimates.present.ssb) return "no class reaches Lm50. Check it";
+/** Why there is no verdict: for the biologist, and for the manager. */
+function failureOf({ step, estimates }: Assessment): [string, Message] | [] {
+  if (!step.determined) return ["the samples do not determine growth. Give Linf and K", SUMMARY.noGrowth];
+  if (estimates.f.value <= 0) return ["M comes out at or above Z. Check M", SUMMARY.noFishingFound];
+  if (!estimates.present.ssb) return ["no class reaches Lm50. Check it", SUMMARY.noAdults];
   return startsNearLinf(estimates.cohort, estimates.growth)
-    ? "the plus group starts too near Linf. Set plusGroup lower"
-    : undefined;
+    ? ["the plus group starts too near Linf. Set plusGroup lower", STATUS.noFit]
+    : [];
 }
 
 export function classicVerdict(assessment: Assessment, points: ReferencePoints): Verdict {
   const { estimates, uncertainty } = assessment;
-  const failure = failureOf(assessment);
+  const [fault, plainCaveat] = failureOf(assessment);
+  const failure =
+    fault && `The classic methods cannot judge this stock: ${fault}, or set statusMethod to model.`;
   const draws = (uncertainty?.draws ?? []).filter(({ spr }) => spr.length > 0);
   const best = {
     spr: EFFORTS.map((effort) => depletion(forecast(estimates.cohort, effort), estimates.unfished).spr ?? 0),
@@ -55,8 +59,7 @@ export function classicVerdict(assessment: Assessment, points: ReferencePoints):
     draws.length === 0 && ["P below target", "P below limit"].includes(label);
   return {
     status: advice.status,
-    failure:
-      failure && `The classic methods cannot judge this stock: ${failure}, or set statusMethod to model.`,
+    failure,
     state: failure ? [] : [fishingSentence(advice, points, "confidence")],
     advice: failure ? STATUS.holdEffort : adviceSentence(advice),
     details: scenarios ? [...limitSentence(advice), SUMMARY.byClassic, ...yieldSentence(scenarios)] : [],
@@ -83,7 +86,11 @@ export function classicVerdict(assessment: Assessment, points: ReferencePoints):
       },
       targetEffortQuantity(advice, failure !== undefined),
     ],
-    finding: { ...findingOf(METHOD, advice, points), ...(draws.length === 0 && { chancePast: undefined }) },
+    finding: {
+      ...findingOf(METHOD, advice, points),
+      ...(draws.length === 0 && { chancePast: undefined }),
+      ...(failure && { caveat: failure, plainCaveat, hasNotConverged: true }),
+    },
     options: scenarios && {
       effort: advice.effort,
       scenarios,

@@ -30,7 +30,11 @@ export const SUMMARY = messages("summary", {
     "That does not mean that the stock is healthy. This page gives no figures and no scenarios, because they could mislead.",
   aboutFit: "In a sound assessment, the model's line runs close to the points.",
   needed: "What is needed?",
-  mend: "The biologist should make the checks named below, and run the assessment again.",
+  mend: "The biologist should check the data and the inputs, and run the assessment again.",
+  whatToCheck: "The first warning on the sheet Settings says what to check.",
+  noGrowth: "The samples do not show how fast the animals grow.",
+  noFishingFound: "The natural mortality that was used is as high as the total mortality, or higher.",
+  noAdults: "No animal measured is long enough to be mature.",
 
   chart: "Stock status",
   chartWithChecks: "Stock status, with cross-checks",
@@ -45,8 +49,6 @@ export const SUMMARY = messages("summary", {
   model: "Status model",
   cohort: "Cohort analysis",
 
-  typeYourOwn: "Type your own",
-  outOfRange: "Out of range",
   howToType:
     "In the yellow cells, type an effort from 0 to {effort:percent} and an L50 from {least} to {most}. That row is interpolated.",
   eachCatch: "What would each catch do?",

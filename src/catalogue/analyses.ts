@@ -11,6 +11,7 @@ import type { Analysis, Report } from "../methods/common/analysis";
 import type { ResultDocument } from "../methods/common/document";
 import { plansOf } from "../methods/common/sheetPlans";
 import { meetsNeeds, refusalFor, supplied } from "../read/records/needs";
+import { worksheetPlans } from "../sheets/worksheetPlan";
 import { dataChapter, dataSheet, type Marks } from "./dataSheet";
 import { inputsTable, settingsSheet, type Origins } from "./settingsSheet";
 
@@ -94,8 +95,9 @@ export async function runAnalysis(
   const title = data.name ? `${analysis.title} of ${data.name}` : analysis.title;
   const record = { ...whole, title, names, given, origins };
   const plans = plansOf(whole, words);
-  const sheets = [...plans, settingsSheet(record)];
-  sheets.splice(analysis === FULL_ASSESSMENT ? 1 : plans.length, 0, dataSheet(data, marksOf(result, given)));
+  const [asRead, settings] = worksheetPlans([dataSheet(data, marksOf(result, given)), settingsSheet(record)]);
+  const sheets = [...plans, settings];
+  sheets.splice(analysis === FULL_ASSESSMENT ? 1 : plans.length, 0, asRead);
   const drawn = plans.flatMap(({ charts, heatMaps }) => [...charts, ...heatMaps].map(({ id }) => id));
   return {
     ...whole,

@@ -6,10 +6,8 @@ import { seriesTable } from "../read/catches/seriesTable";
 import { describeLengths, describeSeries } from "../read/describe";
 import { addedCounts } from "../read/reshape/distribution";
 import { boundsTable } from "../read/reshape/reshape";
-import { addTable } from "../sheets/blocks";
-import type { Chart, SheetPlan } from "../sheets/plan";
-import { SheetBuilder, type ChartData } from "../sheets/SheetBuilder";
-import { COLOURS } from "../sheets/styles";
+import { COLOURS, formatFor } from "../sheets/styles";
+import { evenWidths, type Section, type WorkChart, type Worksheet } from "../sheets/worksheet";
 
 /** Lengths to draw across the distribution, by name. */
 export type Marks = Partial<Record<"L50" | "Lm50" | "Lopt", number>>;
@@ -17,10 +15,8 @@ export type Marks = Partial<Record<"L50" | "Lm50" | "Lopt", number>>;
 const MARK_COLOURS = { L50: COLOURS.red, Lm50: COLOURS.green, Lopt: COLOURS.purple };
 /** A table with more samples than this is printed in blocks. */
 const SAMPLES_ACROSS = 12;
-/** The room that the chart of catches needs. */
-const [CHART_COLUMNS, CHART_ROWS] = [6, 15];
 
-function distributionChart(lengths: LengthFrequency, marks: Marks): Chart<ChartData> {
+function distributionChart(lengths: LengthFrequency, marks: Marks): WorkChart {
   const counts = addedCounts(lengths);
   const height = [0, Math.max(...counts)];
   const marked = (Object.entries(marks) as [keyof Marks, number | undefined][]).flatMap(([name, length]) =>
@@ -59,41 +55,48 @@ function distributionChart(lengths: LengthFrequency, marks: Marks): Chart<ChartD
   };
 }
 
-function addCounts(sheet: SheetBuilder, heading: string, lengths: LengthFrequency): void {
-  for (let first = 0; first < lengths.samples.length; first += SAMPLES_ACROSS) {
-    const samples = lengths.samples.slice(first, first + SAMPLES_ACROSS);
-    sheet.heading(first === 0 ? heading : `${heading}, continued`);
-    addTable(
-      sheet,
-      boundsTable({ ...lengths, samples }, ({ label }) => label),
-    );
-    const row = sheet.row++;
-    ["Total", null, null, ...samples.map(({ counts }) => sum(counts))].forEach((total, column) =>
-      sheet.put(row, column, total, "total", { format: "#,##0" }),
-    );
-  }
+function countSections(title: string, lengths: LengthFrequency): Section[] {
+  return Array.from({ length: Math.ceil(lengths.samples.length / SAMPLES_ACROSS) }, (_, block) => {
+    const samples = lengths.samples.slice(block * SAMPLES_ACROSS, (block + 1) * SAMPLES_ACROSS);
+    const { header, rows } = boundsTable({ ...lengths, samples }, ({ label }) => label);
+    const table = {
+      id: `${title} ${block}`,
+      title: block === 0 ? title : `${title}, continued`,
+      columns: header.map((text, i) => ({
+        id: String(i),
+        header: String(text),
+        format: formatFor(rows.map((row) => row[i])),
+      })),
+      rows: [...rows, ["Total", null, null, ...samples.map(({ counts }) => sum(counts))]],
+      marked: rows.length,
+    };
+    return { tables: [table] };
+  });
 }
 
-function addSeries(sheet: SheetBuilder, series: CatchSeries): void {
-  sheet.heading("Catch by year");
-  const table = seriesTable(series);
-  const chart: Chart<ChartData> = {
+function lengthSections(lengths: LengthFrequency): Section[] {
+  if (!lengths.samples.some(({ measured }) => measured)) return countSections("Numbers by length", lengths);
+  const samples = lengths.samples.map((sample) => ({ ...sample, counts: sample.measured ?? sample.counts }));
+  return [
+    ...countSections("Numbers raised to the landings", lengths),
+    ...countSections("Numbers measured", { ...lengths, samples }),
+  ];
+}
+
+function seriesSection(series: CatchSeries): Section {
+  const { header, rows } = seriesTable(series);
+  const columns = header.map((text, i) => [
+    `series${i}`,
+    { header: text, values: rows.map((row) => row[i]), format: i === 0 ? "0" : undefined },
+  ]);
+  const chart: WorkChart = {
     id: "catches",
     title: "Catch by year",
     x: { title: "Year", isYears: true, format: "0" },
     y: { title: withUnit("Catch", series.unit), min: 0, format: "General" },
-    series: [{ name: "Catch", kind: "column", x: series.years, y: series.catches, colour: COLOURS.blue }],
+    series: [{ name: "Catch", kind: "column", x: series.years, y: series.catches }],
   };
-  const columns = table.header.length;
-  if (sheet.columns - columns >= CHART_COLUMNS) {
-    const top = sheet.row;
-    addTable(sheet, table);
-    sheet.drawOver(chart, { row: top, column: columns, rows: CHART_ROWS, columns: sheet.columns - columns });
-    sheet.row = Math.max(sheet.row, top + CHART_ROWS);
-  } else {
-    sheet.draw([chart], 1, CHART_ROWS);
-    addTable(sheet, table);
-  }
+  return { title: chart.title, sections: [{ charts: [chart] }, { columns: Object.fromEntries(columns) }] };
 }
 
 function describeData({ name, source, lengths, series, animals, centre }: StockData): string[] {
@@ -114,25 +117,20 @@ export function dataChapter(data: StockData): Chapter {
 }
 
 /** The data as they were read, and where they came from. */
-export function dataSheet(data: StockData, marks: Marks = {}): SheetPlan {
+export function dataSheet(data: StockData, marks: Marks = {}): Worksheet {
   const { lengths, series, animals, bySex } = data;
-  const columns = Math.max(10, 3 + Math.min(SAMPLES_ACROSS, lengths?.samples.length ?? 0));
-  const sheet = new SheetBuilder("Data", { title: "The data, as read", columns, firstWidth: 10, width: 10 });
-  for (const line of describeData(data)) sheet.text(line);
-  if (lengths) {
-    sheet.draw([distributionChart(lengths, marks)], 1);
-    const isRaised = lengths.samples.some(({ measured }) => measured);
-    addCounts(sheet, isRaised ? "Numbers raised to the landings" : "Numbers by length", lengths);
-    if (isRaised)
-      addCounts(sheet, "Numbers measured", {
-        ...lengths,
-        samples: lengths.samples.map((sample) => ({ ...sample, counts: sample.measured ?? sample.counts })),
-      });
-  }
-  if (bySex && !animals) {
-    addCounts(sheet, "Females", bySex.females);
-    addCounts(sheet, "Males", bySex.males);
-  }
-  if (series) addSeries(sheet, series);
-  return sheet.build();
+  return {
+    name: "Data",
+    title: "The data, as read",
+    widths: evenWidths(Math.max(10, 3 + Math.min(SAMPLES_ACROSS, lengths?.samples.length ?? 0)), 10, 10),
+    lead: describeData(data).map((text) => ({ text, role: "text" })),
+    charts: lengths && [distributionChart(lengths, marks)],
+    sections: [
+      ...(lengths ? lengthSections(lengths) : []),
+      ...(bySex && !animals
+        ? [...countSections("Females", bySex.females), ...countSections("Males", bySex.males)]
+        : []),
+      ...(series ? [seriesSection(series)] : []),
+    ],
+  };
 }

@@ -45,7 +45,7 @@ function figuresIn(values: unknown): StatusRecord["figures"] {
 
 /** A file may have been edited, so nothing in it is taken on trust. */
 function checked(
-  { format, version, stock, status, figures, byModel, inputs, data }: Json,
+  { format, version, stock, status, figures, byModel, inputs, data, isOneOfMany }: Json,
   file: string,
 ): StatusRecord {
   if (Number(format) > FORMAT)
@@ -55,6 +55,7 @@ function checked(
     ...{ version: textOf(version), stock: textOf(stock), status: textOf(status) },
     figures: figuresIn(figures),
     byModel: byModel === true,
+    isOneOfMany: isOneOfMany === true || undefined,
     inputs: isObject(inputs) ? inputsIn(Object.entries(inputs)) : undefined,
     data: isObject(data)
       ? {
@@ -70,7 +71,8 @@ function checked(
 function recordsIn(json: unknown, file: string): StatusRecord[] {
   if (Array.isArray(json)) return json.flatMap((one) => recordsIn(one, file));
   if (!isObject(json)) return [];
-  if (json.stocks ?? json.record) return recordsIn(json.stocks ?? json.record, file);
+  if (json.stocks) return recordsIn(json.stocks, file).map((record) => ({ ...record, isOneOfMany: true }));
+  if (json.record) return recordsIn(json.record, file);
   if (typeof json.format === "number") return [checked(json, file)];
   const figures = figuresIn(json.values);
   const old = { format: 0, stock: textOf(json.name), status: textOf(json.status), figures, byModel: false };
@@ -95,8 +97,9 @@ export function comparer(
   job: Job,
 ): (result: ResultDocument, now: StatusRecord) => Promise<ResultDocument> {
   const records = recordsInText(previous, "previous");
-  const before = records.length > 1 ? records.find(({ stock }) => stock === data.name) : records[0];
-  const absent = `The change since last year: last year's file has several stocks, and none is named "${data.name ?? ""}".`;
+  const isByName = records.length > 1 || records[0].isOneOfMany;
+  const before = isByName ? records.find(({ stock }) => stock === data.name) : records[0];
+  const absent = `The change since last year: last year's file is of several stocks, and has no result for "${data.name ?? ""}".`;
   return async (result, now) =>
     before
       ? withBridge(result, before, now, await bridgeOf(before, now, data, job))

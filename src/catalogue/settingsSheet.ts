@@ -1,16 +1,15 @@
-import { RECORD_LABEL } from "../assessment/previous/record";
+import { RECORD_LABEL, type StatusRecord } from "../assessment/previous/record";
 import { inParagraphs, resolveCitations } from "../core/bibliography";
 import { dataTable, type DataTable } from "../core/dataTable";
 import { READING_NAMES, type OptionName, type Options } from "../core/options/options";
 import { OUTPUT_OPTIONS } from "../core/options/output";
 import { VERSION } from "../core/version";
+import { withUnit } from "../core/wording";
 import type { ResultDocument } from "../methods/common/document";
 import { warningsAndNotes } from "../methods/common/warnings";
-import { addBullets, addHeaders, addWarnings } from "../sheets/blocks";
-import type { SheetPlan } from "../sheets/plan";
-import { SheetBuilder } from "../sheets/SheetBuilder";
+import { note } from "../sheets/paragraphs";
 import { formatFor } from "../sheets/styles";
-import { addDataTable } from "../sheets/tableCells";
+import { evenWidths, type Section, type Worksheet } from "../sheets/worksheet";
 import { specOf } from "./options";
 
 /** For an input that an earlier analysis estimated, that analysis's title. */
@@ -27,32 +26,42 @@ export interface RunRecord extends Pick<
   origins: Origins;
 }
 
-function inputOf(
-  name: OptionName,
-  { given, origins, estimated = {} }: RunRecord,
-): { value: Options[OptionName]; origin: string } | undefined {
-  if (given[name] !== undefined)
-    return { value: given[name], origin: origins[name] ? `from ${origins[name]}` : "given" };
-  if (estimated[name] !== undefined) return { value: estimated[name], origin: "estimated" };
-  const value = specOf(name).default;
-  return value === undefined ? undefined : { value, origin: "default" };
+interface Input {
+  name: OptionName;
+  value: Options[OptionName];
+  origin: string;
 }
 
-function addInputs(sheet: SheetBuilder, names: OptionName[], record: RunRecord): void {
-  addHeaders(sheet, ["Name", "Value", "Origin"]);
-  sheet.remark(sheet.row - 1, 3, "Meaning (unit)", "remarkHeader");
-  for (const name of names) {
-    const { value, origin } = inputOf(name, record) ?? {};
-    const { label, unit } = specOf(name);
-    const row = sheet.row++;
-    const isLong = typeof value === "number" && origin !== "given" && String(value).length > 7;
-    sheet.put(row, 0, name, "label");
-    sheet.put(row, 1, typeof value === "boolean" ? (value ? "yes" : "no") : value, "value", {
-      format: isLong ? formatFor([value]) : "General",
-    });
-    sheet.put(row, 2, origin, "value");
-    sheet.remark(row, 3, `${label}${unit && unit !== "length" ? ` (${unit})` : ""}`);
-  }
+function inputOf(name: OptionName, { given, origins, estimated = {} }: RunRecord): Input {
+  if (given[name] !== undefined)
+    return { name, value: given[name], origin: origins[name] ? `from ${origins[name]}` : "given" };
+  if (estimated[name] !== undefined) return { name, value: estimated[name], origin: "estimated" };
+  return { name, value: specOf(name).default, origin: "default" };
+}
+
+function settingsTable(id: string, inputs: Input[]): DataTable[] {
+  const rowFormats = inputs.map(({ value, origin }) =>
+    typeof value === "number" && origin !== "given" && String(value).length > 7
+      ? formatFor([value])
+      : "General",
+  );
+  const table = dataTable({ id, title: id, rowFormats }, inputs, {
+    name: { header: "Name", of: ({ name }) => name },
+    value: {
+      header: "Value",
+      isNumbers: true,
+      of: ({ value }) => (typeof value === "boolean" ? (value ? "yes" : "no") : value),
+    },
+    origin: { header: "Origin", isNumbers: true, of: ({ origin }) => origin },
+    meaning: {
+      header: "Meaning (unit)",
+      of({ name }) {
+        const { label, unit } = specOf(name);
+        return withUnit(label, unit === "length" ? undefined : unit);
+      },
+    },
+  });
+  return inputs.length > 0 ? [table] : [];
 }
 
 /** What the user gave, or an earlier analysis did, by the names that a form has for them. */
@@ -66,60 +75,54 @@ export function inputsTable({ given, origins }: RunRecord, lengthUnit?: string):
   });
 }
 
-function addList(sheet: SheetBuilder, heading: string, texts: readonly string[]): void {
-  if (texts.length > 0) sheet.heading(heading);
-  addBullets(sheet, texts, "text");
+/** What `previous` reads next year: each record as JSON, after its label. */
+export function recordsSection(records: readonly StatusRecord[]): Section {
+  const title = "For next year's comparison";
+  const table = dataTable({ id: "records", title }, records, {
+    label: { header: "Label", of: () => RECORD_LABEL },
+    record: { header: "The figures and inputs, as JSON", of: (record) => JSON.stringify(record) },
+  });
+  return { title, tables: [table] };
 }
 
 /** All that is needed to repeat a run and to write its methods. What is particular to the run comes first. */
-export function settingsSheet(record: RunRecord): SheetPlan {
-  const sheet = new SheetBuilder("Settings", {
+export function settingsSheet(run: RunRecord): Worksheet {
+  const { title, given, priors, skipped = [], record } = run;
+  const names = new Set([...run.names, ...READING_NAMES.filter((name) => given[name] !== undefined)]);
+  const inputs = [...names].map((name) => inputOf(name, run));
+  const own = inputs
+    .filter(({ origin }) => origin !== "default")
+    .sort((a, b) => Number(b.origin === "given") - Number(a.origin === "given"));
+  const defaults = inputs.filter(({ origin, value }) => origin === "default" && value !== undefined);
+  const unset = inputs.filter(({ value }) => value === undefined).map(({ name }) => name);
+  const [warnings, notes] = warningsAndNotes(run);
+  const { methods, references } = resolveCitations(run.methods);
+  const sections: (Section | false | undefined)[] = [
+    {
+      title: "Inputs",
+      text: own.length > 0 ? [] : ["None was given. The defaults are at the foot of this sheet."],
+      tables: settingsTable("inputs", own),
+    },
+    priors && { title: "Priors", tables: [priors] },
+    warnings.length > 0 && { title: "Warnings", hasWarnings: true },
+    notes.length > 0 && { title: "Notes on the other methods", bullets: notes },
+    skipped.length > 0 && { title: "Not done, and what it needs", bullets: skipped },
+    { title: "Methods", lead: inParagraphs(methods).map((text) => ({ text, role: "text" })) },
+    references.length > 0 && { title: "References", notes: references.map(note) },
+    own.length < inputs.length && {
+      title: "Defaults",
+      isFolded: true,
+      tables: settingsTable("defaults", defaults),
+      notes: unset.length > 0 ? [note(`Not given: ${unset.join(", ")}.`)] : [],
+    },
+    record && { ...recordsSection([record]), isFolded: true },
+  ];
+  const aim = `${title}, by Catchbook ${VERSION}. These are the inputs of the run; later changes on the live sheets are not recorded here.`;
+  return {
+    name: "Settings",
     title: "Settings and methods",
-    columns: 10,
-    firstWidth: 18,
-    width: 12,
-  });
-  sheet.text(
-    `${record.title}, by Catchbook ${VERSION}. These are the inputs of the run; later changes on the live sheets are not recorded here.`,
-  );
-  const names = [
-    ...new Set([...record.names, ...READING_NAMES.filter((name) => record.given[name] !== undefined)]),
-  ];
-  const from = (isWanted: (origin?: string) => boolean): OptionName[] =>
-    names.filter((name) => isWanted(inputOf(name, record)?.origin));
-  const own = [
-    ...from((origin) => origin === "given"),
-    ...from((origin) => origin !== undefined && origin !== "given" && origin !== "default"),
-  ];
-  sheet.heading("Inputs");
-  if (own.length > 0) addInputs(sheet, own, record);
-  else sheet.text("None was given. The defaults are at the foot of this sheet.");
-
-  if (record.priors) {
-    sheet.heading("Priors");
-    addDataTable(sheet, record.priors);
-  }
-  const [warnings, notes] = warningsAndNotes(record);
-  addWarnings(sheet, warnings);
-  addList(sheet, "Notes on the other methods", notes);
-  addList(sheet, "Not done, and what it needs", record.skipped ?? []);
-
-  sheet.heading("Methods");
-  const { methods, references } = resolveCitations(record.methods);
-  for (const paragraph of inParagraphs(methods)) sheet.text(paragraph);
-  if (references.length > 0) sheet.heading("References");
-  for (const reference of references) sheet.text(reference, "note");
-
-  const [defaults, unset] = [from((origin) => origin === "default"), from((origin) => origin === undefined)];
-  if (defaults.length + unset.length > 0)
-    sheet.fold("Defaults", () => {
-      if (defaults.length > 0) addInputs(sheet, defaults, record);
-      if (unset.length > 0) sheet.text(`Not given: ${unset.join(", ")}.`, "note");
-    });
-  if (record.record)
-    sheet.fold("For next year's comparison", () => {
-      sheet.put(sheet.row, 0, RECORD_LABEL, "label");
-      sheet.remark(sheet.row++, 1, JSON.stringify(record.record));
-    });
-  return sheet.build();
+    widths: evenWidths(10, 18, 12),
+    opening: { aim, warnings },
+    sections: sections.flatMap((section) => section || []),
+  };
 }

@@ -34,8 +34,8 @@ export interface DataTable {
   rows: TableCell[][];
   /** The row that stands out, such as the advised one. */
   marked?: number;
-  /** Each row is another quantity, so digits are chosen row by row. */
-  isMixed?: boolean;
+  /** Each row is another quantity, so digits are chosen row by row; or each cell is, as in the overview. */
+  isMixed?: boolean | "cells";
   /** Or else each row's own number format. */
   rowFormats?: string[];
 }

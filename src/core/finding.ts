@@ -1,3 +1,4 @@
+import type { Message } from "./messages";
 import type { NamedEstimate } from "./result";
 
 /** "unknown" is for a figure that must not be relied on, such as one from a run that has not converged. */
@@ -27,6 +28,8 @@ export interface Finding extends NamedEstimate {
   /** The part of the caveat that only sums up the method's own warnings. */
   recap?: string;
   hasNotConverged?: boolean;
+  /** Why it must not be relied on, for the manager. */
+  plainCaveat?: Message;
 }
 
 /** Status is always shown in words, never by colour alone. */

@@ -143,13 +143,20 @@ export const SPANISH: Catalogue = {
       status: "Estado",
       inWords: "Qué significa",
       claim: "{claim}.",
-      noResult: "La hoja All warnings explica por qué.",
       warnings: "Avisos",
       advisedEffort: "Esfuerzo sugerido (× actual)",
       advisedCatch: "Captura sugerida",
       chart: "{label} de cada población",
       estimate: "Estimación",
       note: "El estado es el peor entre el de la pesca y el de la biomasa. Cada barra es un intervalo de credibilidad o de confianza del 95\u00A0%, y su punto es la estimación.",
+      badInput: "Hay que corregir los datos o los parámetros.",
+      unclear: "Los datos admiten más de una lectura, y el biólogo debe elegir.",
+      noAnswer: "Tal como están, estos datos no dan respuesta; quizá haya que corregirlos.",
+      defect: "Catchbook no pudo terminar.",
+      cancelled: "El cálculo se canceló antes de terminar esta población.",
+      details:
+        "Para el biólogo, la hoja All warnings da en inglés las advertencias de cada población y la causa de cada fallo.",
+      aboutBiomass: "SSB/SSB0 es la biomasa reproductora, respecto a su nivel sin pesca.",
     },
     page: {
       lower: "Inferior 95\u00A0%",
@@ -163,6 +170,11 @@ export const SPANISH: Catalogue = {
       moreWarnings: "Para el biólogo, la hoja Settings tiene {count:# advertencia más|# advertencias más}.",
       figure: "Figura",
       table: "Cuadro",
+      typeYourOwn: "Escriba el suyo",
+      outOfRange: "No válido",
+      madeWith: "Elaborado con Catchbook {version}",
+      warningsFollow:
+        "Para el biólogo, la parte en inglés tiene {count:# advertencia más|# advertencias más}.",
     },
     plan: {
       title: "Plan para {centre}",
@@ -221,7 +233,6 @@ export const SPANISH: Catalogue = {
       mix: "Mejor reparto por arte",
       best: "Con malla y veda",
       own: "Su escenario",
-      typed: "Escriba el suyo",
       whoGains: "Quién gana y quién pierde con el plan",
       gear: "Arte de pesca",
       allGears: "Total",
@@ -240,7 +251,6 @@ export const SPANISH: Catalogue = {
       safe: "¿Seguro?",
       yes: "Sí",
       no: "No",
-      outOfRange: "Fuera de rango",
       choicesNote:
         "Los ingresos son a largo plazo. Seguro significa que ninguna población evaluada supera su riesgo aceptado.",
       typeNote:
@@ -255,7 +265,8 @@ export const SPANISH: Catalogue = {
       accepted: "Riesgo aceptado",
       stocksNote:
         "El índice de potencial reproductivo (SPR) es la parte de su reproducción que la pesca deja a una población. El riesgo es la probabilidad de que el SPR esté por debajo de su límite.",
-      moreStocks: "Estas son las poblaciones con más riesgo. La hoja Stocks las tiene todas.",
+      moreStocks: "La hoja Stocks las tiene todas.",
+      mostAtRisk: "Estas son las poblaciones con más riesgo.",
     },
     production: {
       biomass: "{claim}: la biomasa es {ratio:ratio} veces su objetivo (B/BMSY).",
@@ -374,6 +385,9 @@ export const SPANISH: Catalogue = {
       heavyAndPerhapsLow: "Es decir, hay sobrepesca, y la población ya podría ser baja.",
       heavyAndLow: "Es decir, la sobrepesca continúa, con la población ya baja.",
       holdEffort: "No aumentar el esfuerzo hasta tener una evaluación fiable.",
+      noFit: "El modelo no logró un ajuste fiable a estos datos.",
+      lengthsMisfit: "El modelo no se ajusta a las tallas, que podrían mezclar especies, sexos o artes.",
+      catchesMisfit: "Las capturas y las tallas no concuerdan, y podrían no ser de la misma población.",
     },
     summary: {
       title: "Recomendación para {stock}",
@@ -405,7 +419,7 @@ export const SPANISH: Catalogue = {
         "Eso no significa que la población esté sana. Esta página no da cifras ni escenarios, porque podrían engañar.",
       aboutFit: "En una evaluación sólida, la línea del modelo pasa cerca de los puntos.",
       needed: "¿Qué hace falta?",
-      mend: "El biólogo debe hacer las comprobaciones indicadas abajo, en inglés, y repetir la evaluación.",
+      mend: "El biólogo debe revisar los datos y los parámetros, y repetir la evaluación.",
       chart: "Estado de la población",
       chartWithChecks: "Estado de la población, con comprobaciones",
       chartCaption:
@@ -419,8 +433,6 @@ export const SPANISH: Catalogue = {
       ratioLabel: "{method}: {indicator} {value:ratio}",
       model: "Modelo de estado",
       cohort: "Análisis de cohortes",
-      typeYourOwn: "Escriba el suyo",
-      outOfRange: "Sin rango",
       howToType:
         "En las celdas amarillas, escriba un esfuerzo de 0 a {effort:percent} y una L50 de {least} a {most}. Esa fila se interpola.",
       eachCatch: "¿Qué efecto tendría cada captura?",
@@ -450,6 +462,10 @@ export const SPANISH: Catalogue = {
         "Los métodos discrepan sobre la mortalidad, así que el nivel de pesca es menos seguro de lo que parece.",
       notRaised:
         "Cada mes cuenta lo mismo, sin importar cuánto se desembarcó. La pesca puede parecer entonces menor de lo que es.",
+      whatToCheck: "La primera advertencia de la hoja Settings dice qué revisar, en inglés.",
+      noGrowth: "Las muestras no indican a qué ritmo crecen los animales.",
+      noFishingFound: "La mortalidad natural que se usó es igual o mayor que la mortalidad total.",
+      noAdults: "Ningún animal medido alcanza la talla de madurez.",
     },
   },
 };

@@ -145,13 +145,20 @@ export const FRENCH: Catalogue = {
       status: "État",
       inWords: "Ce que cela signifie",
       claim: "{claim}.",
-      noResult: "La feuille All warnings en donne la raison.",
       warnings: "Alertes",
       advisedEffort: "Effort conseillé (× actuel)",
       advisedCatch: "Capture conseillée",
       chart: "{label} de chaque stock",
       estimate: "Estimation",
       note: "L’état est le moins bon de la pêche et de la biomasse. Chaque barre est un intervalle de crédibilité ou de confiance à 95\u00A0%, et son point est l’estimation.",
+      badInput: "Il faut corriger les données ou les paramètres.",
+      unclear: "Les données peuvent se lire de plusieurs façons, et le biologiste doit choisir.",
+      noAnswer: "En l’état, ces données ne donnent pas de réponse\u00A0; il faut peut-être les corriger.",
+      defect: "Catchbook n’a pas pu terminer.",
+      cancelled: "Le calcul a été annulé avant la fin de ce stock.",
+      details:
+        "Pour le biologiste, la feuille All warnings donne en anglais les avertissements de chaque stock et la cause de chaque échec.",
+      aboutBiomass: "SSB/SSB0 est la biomasse féconde, rapportée à son niveau sans pêche.",
     },
     page: {
       lower: "Borne inf. 95\u00A0%",
@@ -166,6 +173,11 @@ export const FRENCH: Catalogue = {
         "Pour le biologiste, la feuille Settings contient {count:# autre avertissement|# autres avertissements}.",
       figure: "Figure",
       table: "Tableau",
+      typeYourOwn: "Saisissez le vôtre",
+      outOfRange: "Hors plage",
+      madeWith: "Réalisé avec Catchbook {version}",
+      warningsFollow:
+        "Pour le biologiste, la partie en anglais contient {count:# autre avertissement|# autres avertissements}.",
     },
     plan: {
       title: "Plan pour {centre}",
@@ -225,7 +237,6 @@ export const FRENCH: Catalogue = {
       mix: "Meilleur partage par engin",
       best: "Avec maillage et fermeture",
       own: "Votre scénario",
-      typed: "Saisissez le vôtre",
       whoGains: "Qui gagne et qui perd avec le plan",
       gear: "Engin",
       allGears: "Total",
@@ -244,7 +255,6 @@ export const FRENCH: Catalogue = {
       safe: "Sûr\u00A0?",
       yes: "Oui",
       no: "Non",
-      outOfRange: "Hors plage",
       choicesNote:
         "Les recettes sont celles du long terme. Sûr signifie qu’aucun stock évalué ne dépasse son risque accepté.",
       typeNote:
@@ -259,7 +269,8 @@ export const FRENCH: Catalogue = {
       accepted: "Risque accepté",
       stocksNote:
         "Le ratio de potentiel de reproduction (SPR) est la part de sa reproduction que la pêche laisse à un stock. Le risque est la probabilité que le SPR soit sous sa limite.",
-      moreStocks: "Ce sont les stocks les plus à risque. La feuille Stocks les contient tous.",
+      moreStocks: "La feuille Stocks les contient tous.",
+      mostAtRisk: "Ce sont les stocks les plus à risque.",
     },
     production: {
       biomass: "{claim}\u00A0: la biomasse vaut {ratio:ratio} fois sa cible (B/BMSY).",
@@ -380,6 +391,11 @@ export const FRENCH: Catalogue = {
       heavyAndPerhapsLow: "Il y a donc surpêche, et le stock est peut-être déjà bas.",
       heavyAndLow: "La surpêche continue donc, alors que le stock est déjà bas.",
       holdEffort: "Ne pas augmenter l’effort avant de disposer d’une évaluation fiable.",
+      noFit: "Le modèle n’a pas trouvé d’ajustement fiable à ces données.",
+      lengthsMisfit:
+        "Le modèle ne s’ajuste pas aux tailles, qui mélangent peut-être des espèces, des sexes ou des engins.",
+      catchesMisfit:
+        "Les captures et les tailles ne concordent pas, et ne viennent peut-être pas du même stock.",
     },
     summary: {
       title: "Avis sur {stock}",
@@ -411,7 +427,7 @@ export const FRENCH: Catalogue = {
         "Cela ne veut pas dire que le stock est en bon état. Cette page ne donne ni chiffres ni scénarios, car ils pourraient tromper.",
       aboutFit: "Dans une évaluation solide, la courbe du modèle passe près des points.",
       needed: "Que faut-il faire\u00A0?",
-      mend: "Le biologiste doit faire les vérifications indiquées ci-dessous, en anglais, puis relancer l’évaluation.",
+      mend: "Le biologiste doit vérifier les données et les paramètres, puis relancer l’évaluation.",
       chart: "État du stock",
       chartWithChecks: "État du stock, avec vérifications",
       chartCaption:
@@ -425,8 +441,6 @@ export const FRENCH: Catalogue = {
       ratioLabel: "{method}\u00A0: {indicator} {value:ratio}",
       model: "Modèle d’état",
       cohort: "Analyse de cohortes",
-      typeYourOwn: "Saisissez le vôtre",
-      outOfRange: "Hors plage",
       howToType:
         "Dans les cellules jaunes, saisissez un effort de 0 à {effort:percent} et une L50 de {least} à {most}. Cette ligne est interpolée.",
       eachCatch: "Quel serait l’effet de chaque niveau de captures\u00A0?",
@@ -460,6 +474,10 @@ export const FRENCH: Catalogue = {
         "Les méthodes divergent sur la mortalité\u00A0: le niveau de pêche est donc moins sûr qu’il n’y paraît.",
       notRaised:
         "Chaque mois compte autant, quels que soient ses débarquements. La pêche peut alors sembler plus faible qu’elle ne l’est.",
+      whatToCheck: "Le premier avertissement de la feuille Settings dit quoi vérifier, en anglais.",
+      noGrowth: "Les échantillons ne montrent pas à quelle vitesse les animaux grandissent.",
+      noFishingFound: "La mortalité naturelle utilisée est égale ou supérieure à la mortalité totale.",
+      noAdults: "Aucun animal mesuré n’atteint la taille de maturité.",
     },
   },
 };

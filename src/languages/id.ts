@@ -138,13 +138,20 @@ export const INDONESIAN: Catalogue = {
       status: "Status",
       inWords: "Artinya",
       claim: "{claim}.",
-      noResult: "Alasannya ada di lembar All warnings.",
       warnings: "Peringatan",
       advisedEffort: "Saran upaya (× saat ini)",
       advisedCatch: "Saran tangkapan",
       chart: "{label} setiap stok",
       estimate: "Dugaan",
       note: "Status adalah yang terburuk antara penangkapan dan biomassa. Setiap batang adalah selang kredibel atau selang kepercayaan 95%, dan titiknya adalah dugaan.",
+      badInput: "Data atau masukan perlu diperbaiki.",
+      unclear: "Data dapat dibaca dengan lebih dari satu cara, dan ahli biologi harus memilih.",
+      noAnswer: "Data ini belum memberi jawaban, dan mungkin perlu diperbaiki.",
+      defect: "Catchbook tidak dapat menyelesaikan perhitungan.",
+      cancelled: "Perhitungan dibatalkan sebelum stok ini selesai.",
+      details:
+        "Untuk ahli biologi, lembar All warnings memuat peringatan setiap stok dan penyebab setiap kegagalan, dalam bahasa Inggris.",
+      aboutBiomass: "SSB/SSB0 adalah biomassa pemijah, dibandingkan dengan tingkatnya tanpa penangkapan.",
     },
     page: {
       lower: "Bawah 95%",
@@ -158,6 +165,10 @@ export const INDONESIAN: Catalogue = {
       moreWarnings: "Untuk ahli biologi, lembar Settings memuat {count} peringatan lain.",
       figure: "Gambar",
       table: "Tabel",
+      typeYourOwn: "Isi sendiri",
+      outOfRange: "Tidak valid",
+      madeWith: "Dibuat dengan Catchbook {version}",
+      warningsFollow: "Untuk ahli biologi, bagian berbahasa Inggris memuat {count} peringatan lain.",
     },
     plan: {
       title: "Rencana untuk {centre}",
@@ -218,7 +229,6 @@ export const INDONESIAN: Catalogue = {
       mix: "Terbaik per alat tangkap",
       best: "Dengan mata jaring dan penutupan",
       own: "Skenario Anda",
-      typed: "Ketik skenario Anda",
       whoGains: "Siapa yang untung dan rugi dengan rencana ini",
       gear: "Alat tangkap",
       allGears: "Total",
@@ -236,7 +246,6 @@ export const INDONESIAN: Catalogue = {
       safe: "Aman?",
       yes: "Ya",
       no: "Tidak",
-      outOfRange: "Di luar rentang",
       choicesNote:
         "Pendapatan adalah untuk jangka panjang. Aman berarti tidak ada stok yang dikaji melebihi risiko yang diterima.",
       typeNote: "Di sel kuning, ketik upaya 0% sampai 200%. Baris itu merupakan perkiraan.",
@@ -250,7 +259,8 @@ export const INDONESIAN: Catalogue = {
       accepted: "Risiko yang diterima",
       stocksNote:
         "Rasio potensi pemijahan (SPR) adalah bagian pemijahan stok yang tersisa setelah penangkapan. Risiko adalah peluang SPR berada di bawah batasnya.",
-      moreStocks: "Ini adalah stok yang paling berisiko. Lembar Stocks memuat semuanya.",
+      moreStocks: "Lembar Stocks memuat semuanya.",
+      mostAtRisk: "Ini adalah stok yang paling berisiko.",
     },
     production: {
       biomass: "{claim}: biomassa {ratio:ratio} kali targetnya (B/BMSY).",
@@ -367,6 +377,10 @@ export const INDONESIAN: Catalogue = {
       heavyAndPerhapsLow: "Jadi, terjadi penangkapan berlebih, dan stok mungkin sudah rendah.",
       heavyAndLow: "Jadi, penangkapan berlebih terus terjadi, padahal stok sudah rendah.",
       holdEffort: "Jangan tambah upaya penangkapan sampai ada pengkajian yang andal.",
+      noFit: "Model tidak menemukan kecocokan yang andal dengan data ini.",
+      lengthsMisfit:
+        "Model tidak cocok dengan data panjang, yang mungkin mencampur spesies, jenis kelamin, atau alat tangkap.",
+      catchesMisfit: "Data tangkapan dan data panjang tidak sejalan, dan mungkin bukan dari stok yang sama.",
     },
     summary: {
       title: "Saran untuk {stock}",
@@ -397,7 +411,7 @@ export const INDONESIAN: Catalogue = {
         "Itu tidak berarti stok sehat. Halaman ini tidak memuat angka atau skenario, karena dapat menyesatkan.",
       aboutFit: "Pada pengkajian yang baik, garis model berada dekat dengan titik-titik.",
       needed: "Apa yang diperlukan?",
-      mend: "Ahli biologi perlu melakukan pemeriksaan di bawah ini (dalam bahasa Inggris), lalu mengulang pengkajian.",
+      mend: "Ahli biologi perlu memeriksa data dan masukan, lalu mengulang pengkajian.",
       chart: "Status stok",
       chartWithChecks: "Status stok, dengan pembanding",
       chartCaption:
@@ -411,8 +425,6 @@ export const INDONESIAN: Catalogue = {
       ratioLabel: "{method}: {indicator} {value:ratio}",
       model: "Model status",
       cohort: "Analisis kohort",
-      typeYourOwn: "Isi sendiri",
-      outOfRange: "Di luar",
       howToType:
         "Di sel kuning, ketik upaya dari 0 sampai {effort:percent} dan L50 dari {least} sampai {most}. Baris itu hasil interpolasi.",
       eachCatch: "Apa dampak setiap tingkat tangkapan?",
@@ -444,6 +456,11 @@ export const INDONESIAN: Catalogue = {
         "Metode-metode berbeda dalam menduga mortalitas, jadi tingkat penangkapan tidak sepasti kelihatannya.",
       notRaised:
         "Setiap bulan dihitung sama, berapa pun pendaratannya. Penangkapan bisa tampak lebih ringan daripada sebenarnya.",
+      whatToCheck:
+        "Peringatan pertama di lembar Settings menyebut apa yang perlu diperiksa, dalam bahasa Inggris.",
+      noGrowth: "Sampel tidak menunjukkan seberapa cepat hewan tumbuh.",
+      noFishingFound: "Mortalitas alami yang dipakai sama dengan atau lebih tinggi dari mortalitas total.",
+      noAdults: "Tidak ada hewan terukur yang mencapai panjang matang gonad.",
     },
   },
 };

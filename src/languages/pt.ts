@@ -139,13 +139,20 @@ export const PORTUGUESE: Catalogue = {
       status: "Estado",
       inWords: "O que significa",
       claim: "{claim}.",
-      noResult: "A folha All warnings explica porquê.",
       warnings: "Avisos",
       advisedEffort: "Esforço indicado (× atual)",
       advisedCatch: "Captura indicada",
       chart: "{label} de cada stock",
       estimate: "Estimativa",
       note: "O estado é o pior entre o da pesca e o da biomassa. Cada barra é um intervalo de credibilidade ou de confiança de 95%, e o seu ponto é a estimativa.",
+      badInput: "É preciso corrigir os dados ou os parâmetros.",
+      unclear: "Os dados admitem mais de uma leitura, e o biólogo deve escolher.",
+      noAnswer: "Tal como estão, estes dados não dão resposta; talvez precisem de correção.",
+      defect: "O Catchbook não conseguiu terminar.",
+      cancelled: "O cálculo foi cancelado antes de terminar este stock.",
+      details:
+        "Para o biólogo, a folha All warnings dá em inglês os avisos de cada stock e a causa de cada falha.",
+      aboutBiomass: "SSB/SSB0 é a biomassa desovante, em relação ao seu nível sem pesca.",
     },
     page: {
       lower: "Inferior 95%",
@@ -159,6 +166,10 @@ export const PORTUGUESE: Catalogue = {
       moreWarnings: "Para o biólogo, a folha Settings tem mais {count:# aviso|# avisos}.",
       figure: "Figura",
       table: "Tabela",
+      typeYourOwn: "Escreva o seu",
+      outOfRange: "Inválido",
+      madeWith: "Elaborado com o Catchbook {version}",
+      warningsFollow: "Para o biólogo, a parte em inglês tem mais {count:# aviso|# avisos}.",
     },
     plan: {
       title: "Plano para {centre}",
@@ -215,7 +226,6 @@ export const PORTUGUESE: Catalogue = {
       mix: "Melhor repartição por arte",
       best: "Com malhagem e defeso",
       own: "O seu cenário",
-      typed: "Escreva o seu",
       whoGains: "Quem ganha e quem perde com o plano",
       gear: "Arte de pesca",
       allGears: "Total",
@@ -233,7 +243,6 @@ export const PORTUGUESE: Catalogue = {
       safe: "Seguro?",
       yes: "Sim",
       no: "Não",
-      outOfRange: "Fora do intervalo",
       choicesNote:
         "A receita é a de longo prazo. Seguro significa que nenhum stock avaliado excede o seu risco aceite.",
       typeNote: "Nas células amarelas, escreva esforços de 0% a 200%. Essa linha é aproximada.",
@@ -247,7 +256,8 @@ export const PORTUGUESE: Catalogue = {
       accepted: "Risco aceite",
       stocksNote:
         "A razão de potencial de desova (SPR) é a parte da desova que a pesca deixa a um stock. O risco é a probabilidade de a SPR ficar abaixo do seu limite.",
-      moreStocks: "Estes são os stocks em maior risco. A folha Stocks tem todos.",
+      moreStocks: "A folha Stocks tem todos.",
+      mostAtRisk: "Estes são os stocks em maior risco.",
     },
     production: {
       biomass: "{claim}: a biomassa é {ratio:ratio} vezes o seu alvo (B/BMSY).",
@@ -366,6 +376,9 @@ export const PORTUGUESE: Catalogue = {
       heavyAndPerhapsLow: "Ou seja, há sobrepesca, e o stock pode já estar baixo.",
       heavyAndLow: "Ou seja, a sobrepesca continua, com o stock já baixo.",
       holdEffort: "Não aumentar o esforço até haver uma avaliação fiável.",
+      noFit: "O modelo não obteve um ajuste fiável a estes dados.",
+      lengthsMisfit: "O modelo não se ajusta aos comprimentos, que podem misturar espécies, sexos ou artes.",
+      catchesMisfit: "As capturas e os comprimentos não concordam, e podem não ser do mesmo stock.",
     },
     summary: {
       title: "Recomendação para {stock}",
@@ -396,7 +409,7 @@ export const PORTUGUESE: Catalogue = {
         "Isso não significa que o stock esteja saudável. Esta página não dá números nem cenários, porque poderiam enganar.",
       aboutFit: "Numa avaliação sólida, a linha do modelo passa perto dos pontos.",
       needed: "O que é preciso?",
-      mend: "O biólogo deve fazer as verificações indicadas abaixo, em inglês, e repetir a avaliação.",
+      mend: "O biólogo deve verificar os dados e os parâmetros, e repetir a avaliação.",
       chart: "Estado do stock",
       chartWithChecks: "Estado do stock, com verificações",
       chartCaption:
@@ -410,8 +423,6 @@ export const PORTUGUESE: Catalogue = {
       ratioLabel: "{method}: {indicator} {value:ratio}",
       model: "Modelo de estado",
       cohort: "Análise de coortes",
-      typeYourOwn: "Escreva o seu",
-      outOfRange: "Fora",
       howToType:
         "Nas células amarelas, escreva um esforço de 0 a {effort:percent} e um L50 de {least} a {most}. Essa linha é interpolada.",
       eachCatch: "Que efeito teria cada captura?",
@@ -441,6 +452,10 @@ export const PORTUGUESE: Catalogue = {
         "Os métodos divergem quanto à mortalidade, por isso o nível de pesca é menos certo do que parece.",
       notRaised:
         "Cada mês conta o mesmo, seja qual for o desembarque. A pesca pode então parecer menor do que é.",
+      whatToCheck: "O primeiro aviso da folha Settings diz o que verificar, em inglês.",
+      noGrowth: "As amostras não mostram a que ritmo os animais crescem.",
+      noFishingFound: "A mortalidade natural usada é igual ou superior à mortalidade total.",
+      noAdults: "Nenhum animal medido atinge o comprimento de maturação.",
     },
   },
 };

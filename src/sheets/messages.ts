@@ -11,6 +11,10 @@ export const PAGE = messages("page", {
   advice: "Status and advice",
   warnings: "Warnings",
   moreWarnings: "For the biologist, the sheet Settings has {count:# more warning|# more warnings}.",
+  warningsFollow: "For the biologist, the part in English has {count:# more warning|# more warnings}.",
+  madeWith: "Made with Catchbook {version}",
+  typeYourOwn: "Type your own",
+  outOfRange: "Out of range",
   figure: "Figure",
   table: "Table",
 });

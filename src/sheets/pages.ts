@@ -23,6 +23,8 @@ export function pageHeight({ columnWidths, print: { area, landscape } }: SheetPl
 
 /** Breaks before each section that would otherwise run over the foot of a page, so that no chart is cut in two. */
 export function pageBreaks(plan: SheetPlan, sectionRows: readonly number[]): number[] {
+  // A long table would be moved to a page of its own, and still run over.
+  if (plan.sortable) return [];
   const { rows } = plan.print.area;
   const page = pageHeight(plan);
   const cutsChart = (row: number): boolean =>

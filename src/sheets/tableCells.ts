@@ -5,7 +5,7 @@ import type { Value } from "../core/result";
 import { yearAsNumber } from "./blocks";
 import { PAGE } from "./messages";
 import type { SheetBuilder } from "./SheetBuilder";
-import { ADVISED_FILL, TINTS } from "./styles";
+import { ADVISED_FILL, ROW_HEIGHT, TINTS } from "./styles";
 import { formatsOf } from "./tableText";
 
 /** An estimate takes three columns. Words in the last column run to the edge of the sheet. */
@@ -40,4 +40,15 @@ export function addDataTable(sheet: SheetBuilder, table: DataTable): void {
   sheet.row = top + 1 + rows.length;
   sheet.keep(table);
   if (note) sheet.text(said(note, words), "note");
+}
+
+/** Its rows are of one height, since heights do not move with a sort. Its last column must be the sheet's last. */
+export function addSortable(sheet: SheetBuilder, table: DataTable): void {
+  const { plan, row, columns } = sheet;
+  addDataTable(sheet, { ...table, note: undefined });
+  const rows = table.rows.map((_, i) => row + 1 + i);
+  const height = rows.reduce((most, at) => Math.max(most, plan.rowHeights[at] ?? 0), ROW_HEIGHT);
+  for (const at of rows) plan.rowHeights[at] = height;
+  plan.sortable = { row, column: 0, rows: rows.length + 1, columns };
+  if (row === 1) plan.frozenRows = 2;
 }

@@ -32,10 +32,12 @@ export function formatsOf({
   rowFormats,
 }: DataTable): (row: number, column: number) => string {
   const ofColumns = columns.map((_, i) => formatFor(rows.map((row) => numberIn(row[i]))));
-  const ofRow = (row: number): string =>
-    formatFor(rows[row].flatMap((cell) => (isEstimate(cell) ? [cell.value, cell.lower] : numberIn(cell))));
+  const ofCells = (cells: TableCell[]): string =>
+    formatFor(cells.flatMap((cell) => (isEstimate(cell) ? [cell.value, cell.lower] : numberIn(cell))));
+  const ofMixed = (row: number, column: number): string =>
+    ofCells(isMixed === "cells" ? [rows[row][column]] : rows[row]);
   return (row, column) =>
-    columns[column].format ?? rowFormats?.[row] ?? (isMixed ? ofRow(row) : ofColumns[column]);
+    columns[column].format ?? rowFormats?.[row] ?? (isMixed ? ofMixed(row, column) : ofColumns[column]);
 }
 
 /** A cell's value, and its interval if it has one. */

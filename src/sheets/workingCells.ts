@@ -55,6 +55,14 @@ export class WorkingCells {
     }
   }
 
+  /** Gives a key, and perhaps a name, to a cell that is on the sheet already. */
+  keep(key: string, area: Area, name?: string): void {
+    this.areas.set(key, area);
+    if (!name) return;
+    this.names.set(key, name);
+    this.sheet.name(name, area);
+  }
+
   private addCells(cells: Record<string, WorkCell>): void {
     const entries = Object.entries(cells);
     const rows = entries.map(([key, { formula, value, ...rest }]) => {

@@ -7,11 +7,12 @@
  * the one below, `{l1@0}` its first and `{l1@-1}` its header. Another sheet's key follows its name: `{Cohort!l1}`.
  */
 import type { DataTable } from "../core/dataTable";
-import type { Catalogue, Text } from "../core/messages";
+import type { Text } from "../core/messages";
 import type { Quantity, Table, Value } from "../core/result";
 import type { QuantityRow } from "./blocks";
 import type { Live } from "./live";
-import type { SheetPlan, Chart, HeatMap, Role, Series } from "./plan";
+import type { OwnRow } from "./ownRow";
+import type { Chart, HeatMap, Role, Series } from "./plan";
 import { SERIES_COLOURS } from "./styles";
 
 export interface WorkColumn {
@@ -55,6 +56,8 @@ export interface Paragraph {
   role: Role;
   /** It is tinted while it begins with one of these. */
   alerts?: string[];
+  /** It shows only while this holds, and is then tinted. */
+  when?: Live<boolean>;
 }
 
 /** The key of a column or a cell, or fixed numbers. */
@@ -77,9 +80,16 @@ export interface Section extends Keyed {
   lead?: Paragraph[];
   quantities?: Quantity[];
   tables?: DataTable[];
+  /** Under its one table. */
+  ownRow?: OwnRow;
+  /** Its one table has no heading, and has buttons to sort and filter it. */
+  isSortable?: boolean;
   sections?: Section[];
   charts?: WorkChart[];
   bullets?: Text[];
+  /** The opening's warnings stand here, and not at the top. */
+  hasWarnings?: boolean;
+  /** They speak of the sheet, so the report leaves them out. */
   notes?: Paragraph[];
   /** The charts' height in rows, and how many stand side by side. */
   chartRows?: number;
@@ -120,8 +130,6 @@ export interface Worksheet {
    * quantities, and only the warnings that have plain words.
    */
   forManager?: boolean;
-  /** Lays out the sheet by hand, as the Summary does to fit one page. Any sheets of working follow it. */
-  layOut?(warnings: readonly Text[], words: Catalogue): SheetPlan[];
 
   /** The result as formulas, in place of the list of quantities. */
   result?: Omit<Step, "title">;

@@ -1,15 +1,16 @@
 /** Lays worksheets out as sheet plans. */
 import { hasIntervals, type DataTable } from "../core/dataTable";
-import { sentences, ENGLISH, type Catalogue, type Text } from "../core/messages";
+import { said, sentences, ENGLISH, type Catalogue, type Text } from "../core/messages";
 import { withUnit } from "../core/wording";
 import { addBullets, addQuantities, addVerdict } from "./blocks";
-import { live } from "./live";
+import { firstOf, live } from "./live";
 import { PAGE } from "./messages";
+import { addWithOwnRow } from "./ownRow";
 import { freshnessFlag, note } from "./paragraphs";
 import type { Chart, SheetPlan } from "./plan";
 import { SheetBuilder, type ChartData } from "./SheetBuilder";
 import { TINTS } from "./styles";
-import { addDataTable } from "./tableCells";
+import { addDataTable, addSortable } from "./tableCells";
 import { resolved, WorkingCells } from "./workingCells";
 import {
   allSections,
@@ -41,7 +42,8 @@ function builderFor(worksheet: Worksheet, words: Catalogue): SheetBuilder {
     columns: Math.min(14, Math.max(result ? 9 : 10, widest)),
     ...(result && { firstWidth: 25, width: 13.5 }),
     ...(widths && { widths, columns: widths.length, width: widths.at(-1) }),
-    onePage: forManager,
+    // A table to sort runs on over the pages that it needs.
+    onePage: forManager && !sections.some(({ isSortable }) => isSortable),
     words,
   });
 }
@@ -73,6 +75,7 @@ class Layout {
   readonly cells: WorkingCells;
   /** A chart keeps its place until the columns that it plots are laid out. */
   private readonly drawn: [WorkChart, (chart: Chart<ChartData, Text>) => void][] = [];
+  private readonly warnings: readonly Text[];
 
   /** The verdict, the result and the charts first; then the warnings, the sections, the inputs and the steps. */
   constructor(worksheet: Worksheet, words: Catalogue) {
@@ -80,6 +83,7 @@ class Layout {
     const { aim, verdict = worksheet.verdict ?? [], quantities = [], tables = [], warnings = [] } = opening;
     const sheet = (this.sheet = builderFor(worksheet, words));
     const cells = (this.cells = new WorkingCells(sheet));
+    this.warnings = warnings;
 
     if (aim) sheet.text(aim);
     if (worksheet.lead) this.addParagraphs(worksheet.lead);
@@ -97,8 +101,8 @@ class Layout {
     const figures = quantities.filter(({ value }) => value !== null && typeof value !== "string");
     if (!result && figures.length > 0) this.addSection({ title: "Results", quantities: figures });
     if (!result) this.addSection({ tables: [...tables] });
-    if (warnings.length > 0) sheet.heading(PAGE.warnings);
-    addBullets(sheet, warnings, "warning");
+    if (warnings.length > 0 && !allSections(sections).some(({ hasWarnings }) => hasWarnings))
+      this.addSection({ title: PAGE.warnings, hasWarnings: true });
     for (const section of [...sections, ...workedSections(worksheet)]) this.addSection(section);
     const changed = cells.changed();
     const what = fixed ? `the sentences${fixed.includes(" and ") ? "," : " and"} ${fixed}` : "the sentences";
@@ -115,9 +119,10 @@ class Layout {
   }
 
   private addParagraphs(paragraphs: readonly Paragraph[] = []): void {
-    for (const { text, role, alerts = [] } of paragraphs) {
-      const area = this.sheet.text(text, role);
-      for (const beginsWith of alerts)
+    for (const { text, role, alerts = [], when } of paragraphs) {
+      const flag = when ? said(text as Text, this.sheet.words) : "";
+      const area = this.sheet.text(when ? firstOf([[when, flag]], "") : text, role);
+      for (const beginsWith of when ? [flag] : alerts)
         this.sheet.plan.highlights.push({ area, beginsWith, fill: TINTS.poor });
     }
   }
@@ -142,12 +147,15 @@ class Layout {
     if (quantities) addQuantities(sheet, quantities);
     this.cells.add(section);
     tables.forEach((table, i) => {
+      if (section.isSortable) return addSortable(sheet, table);
       if (i > 0 || !title || quantities) sheet.heading(table.title);
-      addDataTable(sheet, table);
+      if (section.ownRow) addWithOwnRow(this.cells, table, section.ownRow);
+      else addDataTable(sheet, table);
     });
     for (const inner of sections) this.addSection(inner);
     this.keepPlaces({ chartRows: 15, ...section });
     addBullets(sheet, bullets, "text");
+    if (section.hasWarnings) addBullets(sheet, this.warnings, "warning");
     this.addParagraphs(section.notes);
   }
 
@@ -180,24 +188,18 @@ class Layout {
  */
 export function worksheetPlans(sheets: readonly (Worksheet | SheetPlan)[], words = ENGLISH): SheetPlan[] {
   const layouts = new Map<string, Layout>();
-  const last: (Worksheet | SheetPlan)[] = [];
-  const ordered = sheets.flatMap((sheet): (Worksheet | SheetPlan)[] => {
-    if ("cells" in sheet) return [sheet];
-    const own = sheet.forManager ? words : ENGLISH;
-    const [first, ...working] = sheet.layOut?.(sheet.opening?.warnings ?? [], own) ?? [];
-    last.push(...working);
-    if (first) return [first];
-    layouts.set(sheet.name, new Layout(sheet, own));
-    if (sheet.isWorking) last.splice(last.findLastIndex((one) => !("cells" in one)) + 1, 0, sheet);
-    return sheet.isWorking ? [] : [sheet];
-  });
+  for (const sheet of sheets)
+    if (!("cells" in sheet)) layouts.set(sheet.name, new Layout(sheet, sheet.forManager ? words : ENGLISH));
+  const placeOf = (sheet: Worksheet | SheetPlan): number => Number("isWorking" in sheet && !!sheet.isWorking);
   const cells = new Map([...layouts].map(([name, layout]) => [name, layout.cells]));
-  return [...ordered, ...last].map((sheet) => {
-    const plan =
-      "cells" in sheet
-        ? sheet
-        : (layouts.get(sheet.name) as Layout).sheet.build(layouts.get(sheet.dataSheet ?? "")?.sheet);
-    for (const cell of plan.cells) cell.formula &&= resolved(cell.formula, plan.name, cells);
-    return "cells" in sheet ? plan : { ...plan, tables: tablesOf(sheet) };
-  });
+  return sheets
+    .toSorted((a, b) => placeOf(a) - placeOf(b))
+    .map((sheet) => {
+      const plan =
+        "cells" in sheet
+          ? sheet
+          : (layouts.get(sheet.name) as Layout).sheet.build(layouts.get(sheet.dataSheet ?? "")?.sheet);
+      for (const cell of plan.cells) cell.formula &&= resolved(cell.formula, plan.name, cells);
+      return "cells" in sheet ? plan : { ...plan, tables: tablesOf(sheet) };
+    });
 }

@@ -3,7 +3,7 @@
 import { said, sentences, type Catalogue, type Message } from "../core/messages";
 import { LEVELS, type Finding, type Level, type Status } from "../core/finding";
 import { intervalName, type Quantity } from "../core/result";
-import { CLAIMS } from "../methods/common/statusWords";
+import { CLAIMS, whyUnusable } from "../methods/common/statusWords";
 import { isUnusable, warningsAndNotes } from "../methods/common/warnings";
 import { OVERVIEW } from "./messages";
 import type { StockOutcome, StockReport } from "./runEach";
@@ -20,7 +20,7 @@ export interface OverviewRow {
   level: Level;
   /** One for each of the overview's labels. */
   values: (Figure | undefined)[];
-  /** Fishing and biomass, each in a few words. */
+  /** Fishing and biomass, each in a few words; or why there is no result. */
   meaning: Message;
   /** The headline of the verdict, or why there is none. */
   verdict: string;
@@ -40,7 +40,7 @@ export interface Overview {
   headline: Message;
 }
 
-export const CANCELLED = "The run was cancelled before this stock was finished.";
+export const CANCELLED = String(OVERVIEW.cancelled);
 
 /** The worst first, and last those without a result. */
 export const OUTCOME_WORDS: Record<Outcome, Message> = {
@@ -76,7 +76,7 @@ function outcomeOf({ status, findings = [] }: StockReport): Outcome {
 }
 
 function meaningOf(report: StockReport): Message {
-  if (isUnusable(report)) return OVERVIEW.noResult;
+  if (isUnusable(report)) return whyUnusable(report.findings?.[0]);
   return sentences(
     ...ownFindings(report).map(
       ({ aspect, level }) => aspect && OVERVIEW.claim({ claim: CLAIMS[aspect][level] }),
@@ -103,7 +103,7 @@ export function overviewOf(names: readonly string[], outcomes: readonly StockOut
   const { labels, indicators } = labelsOf(outcomes.flatMap(({ report }) => report ?? []));
   const byName = new Map(outcomes.map((outcome) => [outcome.name, outcome]));
   const rows = names.map((name): OverviewRow => {
-    const { report, error } = byName.get(name) ?? {};
+    const { report, error, plainError = OVERVIEW.cancelled } = byName.get(name) ?? {};
     if (!report) {
       const [outcome, verdict] = [error ? "failed" : "not run", error ?? CANCELLED] as const;
       return {
@@ -111,7 +111,7 @@ export function overviewOf(names: readonly string[], outcomes: readonly StockOut
         outcome,
         level: "unknown",
         values: [],
-        meaning: OVERVIEW.noResult,
+        meaning: plainError,
         verdict,
         warnings: 0,
       };

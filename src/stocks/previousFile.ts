@@ -23,7 +23,7 @@ function oldWorkbook(sheets: Grid[], file: string): StatusRecord {
     refuse(
       file,
       "a workbook with no record of a stock status",
-      "Give one stock's workbook, with its Settings and Status sheets, or the JSON of that run.",
+      "Give the workbook or the JSON of an earlier run of assess, status or checks. A stock's workbook needs its Settings and Status sheets.",
     );
   const given = settings.filter(([, , origin]) => origin === "given" || String(origin).startsWith("from "));
   const isCrossCheck = String(results[0][0]).includes("cross-check");
@@ -49,11 +49,19 @@ export async function previousIn(bytes: Uint8Array, file: string): Promise<strin
   const texts = sheets.flatMap(({ cells }) =>
     cells.filter(([label]) => label === RECORD_LABEL).map(([, text]) => String(text)),
   );
-  if (texts.length > 1)
+  if (texts.length === 0) return JSON.stringify([oldWorkbook(sheets, file)]);
+  // A stock's own sheets may stand beside the overview that holds the same record.
+  const distinct = new Map(
+    texts
+      .flatMap((text) => recordsInText(text, file))
+      .map((record) => [JSON.stringify({ ...record, isOneOfMany: undefined }), record]),
+  );
+  const records = [...distinct.values()];
+  if (new Set(records.map(({ stock }) => stock)).size < records.length)
     refuse(
       file,
-      `a workbook with ${texts.length} assessments`,
-      "Keep one Settings sheet in a copy of it, and give that.",
+      "a workbook with several assessments of one stock",
+      "In a copy of it, keep only the Settings sheet or the Records sheet of the one that you want, and give that.",
     );
-  return JSON.stringify(texts.length > 0 ? recordsInText(texts[0], file) : [oldWorkbook(sheets, file)]);
+  return JSON.stringify(records);
 }

@@ -1,12 +1,15 @@
 /** One analysis over many stocks. Only each stock's figures and sentences are kept, so memory stays level. */
 
 import { runAnalysis } from "../catalogue/analyses";
-import { isUserError } from "../core/errors";
+import { InputError, isUserError } from "../core/errors";
+import type { Message } from "../core/messages";
 import type { Options } from "../core/options/options";
 import { OUTPUT_OPTIONS } from "../core/options/output";
 import { listed } from "../core/wording";
 import { Cancellation, type Job } from "../jobs/job";
 import type { Analysis, Report } from "../methods/common/analysis";
+import { Question } from "../read/values/question";
+import { OVERVIEW } from "./messages";
 import type { Reading } from "./reading";
 
 export type StockReport = Omit<Report, "sheets">;
@@ -16,6 +19,8 @@ export interface StockOutcome {
   name: string;
   report?: StockReport;
   error?: string;
+  /** The kind of error, for the manager. */
+  plainError?: Message;
 }
 
 type Read = Pick<Reading, "data" | "options">;
@@ -46,6 +51,12 @@ export function plainReason(error: unknown): string {
   return isUserError(error) ? error.message : `Catchbook could not finish: ${String(error)}`;
 }
 
+function kindOf(error: unknown): Message {
+  if (error instanceof Question) return OVERVIEW.unclear;
+  if (error instanceof InputError) return OVERVIEW.badInput;
+  return isUserError(error) ? OVERVIEW.noAnswer : OVERVIEW.defect;
+}
+
 async function outcomeOf(batch: Batch, name: string, job: Job): Promise<StockOutcome | undefined> {
   const cancellation = new Cancellation();
   const stopListening = job.cancellation.onCancel(() => cancellation.cancel());
@@ -65,7 +76,8 @@ async function outcomeOf(batch: Batch, name: string, job: Job): Promise<StockOut
       },
     };
   } catch (error) {
-    return cancellation.isCancelled ? undefined : { name, error: (batch.reasonOf ?? plainReason)(error) };
+    if (cancellation.isCancelled) return undefined;
+    return { name, error: (batch.reasonOf ?? plainReason)(error), plainError: kindOf(error) };
   } finally {
     stopListening();
     // After a failure, the stock's other tasks would otherwise run to their end.

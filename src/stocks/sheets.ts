@@ -1,15 +1,20 @@
 /** The overview's workbook: the stocks side by side, then all their figures and warnings. */
 
-import { SheetBuilder, type Numbers } from "../sheets/SheetBuilder";
+import { SUMMARY } from "../assessment/messages";
+import { recordsSection } from "../catalogue/settingsSheet";
+import { dataTable, hasIntervals, type Column, type DataTable } from "../core/dataTable";
 import { LEVELS, type Level } from "../core/finding";
-import { ENGLISH, said, type Catalogue, type Message, type Text } from "../core/messages";
-import { PAGE } from "../sheets/messages";
-import { titleWithUnit } from "../methods/common/statusWords";
+import { ENGLISH, sentences, type Catalogue, type Message } from "../core/messages";
 import { CHART } from "../methods/common/messages";
+import { titleWithUnit } from "../methods/common/statusWords";
+import { PAGE } from "../sheets/messages";
+import { headline, note } from "../sheets/paragraphs";
+import type { SheetPlan } from "../sheets/plan";
+import { COLOURS } from "../sheets/styles";
+import { formatOf } from "../sheets/tableText";
+import type { WorkChart, Worksheet } from "../sheets/worksheet";
+import { worksheetPlans } from "../sheets/worksheetPlan";
 import { OVERVIEW } from "./messages";
-import type { Value } from "../core/result";
-import type { Chart, SheetPlan } from "../sheets/plan";
-import { COLOURS, formatFor, ROW_HEIGHT, TINTS } from "../sheets/styles";
 import { byStatus, byValue, statusText, type Figure, type Overview, type OverviewRow } from "./overview";
 import type { StockOutcome } from "./runEach";
 
@@ -29,16 +34,26 @@ const ADVICE_HEADERS: Record<string, Message | undefined> = {
 };
 /** With more stocks than this, each chart takes the page's width. */
 const MOST_SIDE_BY_SIDE = 15;
-const MEANING_WIDTH = 56;
-const NAME_WIDTH = 20;
+/** What an indicator means. */
+const TERMS: Record<string, Message | undefined> = {
+  SPR: SUMMARY.aboutSpr,
+  "SSB/SSB0": OVERVIEW.aboutBiomass,
+  "F/FMSY": SUMMARY.aboutMsy,
+};
+/** By a column's id. A sentence lies in one wide column, since Excel will not sort merged cells. */
+const WIDTHS: Record<string, number | undefined> = {
+  stock: 20,
+  status: 19,
+  label: 20,
+  unit: 20,
+  method: 20,
+  meaning: 56,
+  text: 90,
+};
 const NUMBER_WIDTH = 12;
-/** A sentence lies in one wide column, since Excel will not sort merged cells. */
-const SENTENCE_WIDTH = 70;
-/** A table of more columns is printed on its side. */
-const MOST_UPRIGHT = 5;
 
 /** Each stock's interval as a bar, against its own target and limit. The bars stand on columns that are not painted. */
-function chartOf({ labels, rows }: Overview, index: number): Chart<Numbers, Text>[] {
+function chartOf({ labels, rows }: Overview, index: number): WorkChart[] {
   const shown = byValue(rows).filter(({ values }) => values[index]);
   const figures = shown.map(({ values }) => values[index] as Figure);
   if (shown.length === 0) return [];
@@ -78,115 +93,106 @@ function chartOf({ labels, rows }: Overview, index: number): Chart<Numbers, Text
   ];
 }
 
-/** A table that the reader can sort and filter. Its rows are of one height, since heights do not move with a sort. */
-function addSortable(
-  sheet: SheetBuilder,
-  header: Text[],
-  rows: Value[][],
-  widths: number[],
-  formats: (string | undefined)[] = [],
-): void {
-  const top = sheet.row;
-  const isText = (column: number): boolean => widths[column] !== NUMBER_WIDTH;
-  const isSentence = (column: number): boolean => widths[column] >= MEANING_WIDTH;
-  header.forEach((text, column) =>
-    sheet.put(top, column, text, isSentence(column) ? "remarkHeader" : isText(column) ? "corner" : "header"),
+function widthsOf(table: DataTable): number[] {
+  return table.columns.flatMap(({ id }, i) =>
+    Array<number>(hasIntervals(table, i) ? 3 : 1).fill(WIDTHS[id] ?? NUMBER_WIDTH),
   );
-  const linesOf = (row: Value[]): number =>
-    Math.max(
-      ...row.map((value, column) =>
-        typeof value === "string" ? Math.ceil(value.length / (1.1 * widths[column])) : 1,
-      ),
-    );
-  const lines = rows.reduce((most, row) => Math.max(most, linesOf(row)), 1);
-  rows.forEach((row, i) => {
-    row.forEach((value, column) => {
-      if (value === null) return;
-      const look = typeof value === "number" ? { format: formats[column] ?? formatFor([value]) } : {};
-      sheet.put(
-        top + 1 + i,
-        column,
-        value,
-        isSentence(column) ? "answer" : isText(column) ? "text" : "value",
-        look,
-      );
-    });
-    sheet.plan.rowHeights[top + 1 + i] = lines * ROW_HEIGHT;
-  });
-  sheet.row = top + 1 + rows.length;
-  sheet.plan.sortable = { row: top, column: 0, rows: rows.length + 1, columns: header.length };
 }
 
-function built(sheet: SheetBuilder): SheetPlan {
-  const plan = sheet.build();
+function stocksTable({ labels, indicators, rows }: Overview, words: Catalogue): DataTable {
+  const figureColumns = labels.map((label, i): [string, Column<OverviewRow>] => {
+    const figures = rows.flatMap(({ values }) => values[i] ?? []);
+    const unit = new Set(figures.map((one) => one.unit)).size === 1 ? figures[0].unit : undefined;
+    const header = titleWithUnit((i >= indicators && ADVICE_HEADERS[label]) || label, unit);
+    const of = ({ values }: OverviewRow): Figure | number | undefined =>
+      i < indicators ? values[i] : values[i]?.value;
+    return [`figure ${i}`, { header, format: figures[0]?.format, of }];
+  });
+  return dataTable({ id: "stocks", title: OVERVIEW.title, isMixed: "cells" }, byStatus(rows), {
+    stock: { header: OVERVIEW.stock, of: ({ name }) => name },
+    status: { header: OVERVIEW.status, of: (row) => ({ text: statusText(row, words), level: row.level }) },
+    ...Object.fromEntries(figureColumns),
+    warnings: { header: OVERVIEW.warnings, of: (row) => (row.values.length ? row.warnings : undefined) },
+    meaning: { header: OVERVIEW.inWords, of: ({ meaning }) => (String(meaning) ? meaning : undefined) },
+  });
+}
+
+function overviewSheet(title: string, overview: Overview, words: Catalogue): Worksheet {
+  const { labels, indicators, rows } = overview;
+  const table = stocksTable(overview, words);
+  const charts = labels.slice(0, indicators).flatMap((_, i) => chartOf(overview, i));
+  const isJudged = rows.some(({ outcome }) => outcome in LEVELS);
+  const terms = isJudged ? [...labels.map((label) => TERMS[label]), OVERVIEW.note] : [];
   return {
-    ...plan,
-    print: { ...plan.print, landscape: plan.columnWidths.length > MOST_UPRIGHT, breakBeforeRows: [] },
+    name: "Overview",
+    title: words === ENGLISH ? title : OVERVIEW.title,
+    forManager: true,
+    widths: widthsOf(table),
+    lead: [headline(overview.headline), note(sentences(...terms, OVERVIEW.details))],
+    sections: [
+      { charts, chartsAcross: charts.length > 1 && rows.length <= MOST_SIDE_BY_SIDE ? 2 : 1 },
+      { tables: [table], isSortable: true },
+    ],
   };
 }
 
-function overviewSheet(title: string, overview: Overview, words: Catalogue): SheetPlan {
-  const { labels, indicators, headline } = overview;
-  const rows = byStatus(overview.rows);
-  const columns = labels.flatMap((label, i) => {
-    const figures = rows.flatMap(({ values }) => values[i] ?? []);
-    const units = new Set(figures.map(({ unit }) => unit));
-    const name = titleWithUnit(
-      (i >= indicators && ADVICE_HEADERS[label]) || label,
-      units.size === 1 ? figures[0].unit : undefined,
-    );
-    const hasInterval = i < indicators && figures.some(({ lower }) => lower !== undefined);
-    return (["value", ...(hasInterval ? (["lower", "upper"] as const) : [])] as const).map((part) => ({
-      header: part === "value" ? name : PAGE[part],
-      format: figures[0]?.format,
-      of: ({ values }: OverviewRow) => values[i]?.[part] ?? null,
-    }));
+function figuresTable(outcomes: readonly StockOutcome[]): DataTable {
+  const figures = outcomes.flatMap(({ name, report }) =>
+    (report?.quantities ?? []).map((quantity) => ({ ...quantity, name })),
+  );
+  const about = {
+    id: "All figures",
+    title: "Every figure of every stock",
+    rowFormats: figures.map(formatOf),
+  };
+  return dataTable(about, figures, {
+    stock: { header: "Stock", of: ({ name }) => name },
+    label: { header: "Quantity", of: ({ label }) => label },
+    value: {
+      header: "Value",
+      of: ({ value, lower, upper }) => (typeof value === "number" ? { value, lower, upper } : value),
+    },
+    unit: { header: "Unit", of: ({ unit }) => unit },
+    method: { header: "Method", of: ({ method }) => method },
   });
-  const header = [
-    OVERVIEW.stock,
-    OVERVIEW.status,
-    ...columns.map((column) => column.header),
-    OVERVIEW.warnings,
-    OVERVIEW.inWords,
-  ];
-  const widths = [NAME_WIDTH, 22, ...columns.map(() => NUMBER_WIDTH), NUMBER_WIDTH, MEANING_WIDTH];
-  const sheet = new SheetBuilder("Overview", {
-    title: words === ENGLISH ? title : OVERVIEW.title,
-    columns: header.length,
-    widths,
-    words,
-  });
-  sheet.text(headline, "verdict");
-  const charts = labels.slice(0, indicators).flatMap((_, i) => chartOf(overview, i));
-  if (rows.some(({ outcome }) => outcome in LEVELS)) sheet.text(OVERVIEW.note, "note");
-  if (charts.length > 0)
-    sheet.draw(charts, charts.length > 1 && rows.length <= MOST_SIDE_BY_SIDE ? 2 : 1, 15);
-  sheet.row++;
-  const cells = rows.map((row) => [
-    row.name,
-    statusText(row, words),
-    ...columns.map(({ of }) => of(row)),
-    row.values.length ? row.warnings : null,
-    said(row.meaning, words),
-  ]);
-  const area = { row: sheet.row + 1, column: 1, rows: rows.length, columns: 1 };
-  addSortable(sheet, header, cells, widths, [undefined, undefined, ...columns.map(({ format }) => format)]);
-  for (const [beginsWith, level] of new Map(rows.map((row) => [statusText(row, words), row.level])))
-    if (level !== "unknown") sheet.plan.highlights.push({ area, beginsWith, fill: TINTS[level] });
-  return built(sheet);
 }
 
-function listSheet(
-  name: string,
-  title: string,
-  header: string[],
-  rows: Value[][],
-  widths: number[],
-): SheetPlan[] {
-  if (rows.length === 0) return [];
-  const sheet = new SheetBuilder(name, { title, columns: header.length, widths });
-  addSortable(sheet, header, rows, widths);
-  return [{ ...built(sheet), frozenRows: 2 }];
+function warningsTable(
+  { rows }: Overview,
+  outcomes: readonly StockOutcome[],
+  notes: readonly string[],
+): DataTable {
+  const reports = new Map(outcomes.map(({ name, report }) => [name, report]));
+  const texts = rows.flatMap(({ name, verdict }) => {
+    const { warnings = [], skipped = [] } = reports.get(name) ?? {};
+    return [verdict, ...warnings, ...skipped.map((text) => `Not done: ${text}`)].map((text) => [name, text]);
+  });
+  const about = { id: "All warnings", title: "The verdict and the warnings of every stock" };
+  return dataTable(about, [...notes.map((text) => ["All", text]), ...texts], {
+    stock: { header: "Stock", of: ([name]) => name },
+    text: { header: "Verdict, then warnings", of: ([, text]) => text },
+  });
+}
+
+function listSheet(table: DataTable): Worksheet[] {
+  const { id: name, title, rows } = table;
+  const sections = [{ tables: [table], isSortable: true }];
+  return rows.length > 0 ? [{ name, title, widths: widthsOf(table), sections }] : [];
+}
+
+/** With these, the overview's workbook serves as next year's `previous`. */
+function recordsSheet(outcomes: readonly StockOutcome[]): Worksheet[] {
+  const records = outcomes.flatMap(({ report }) =>
+    report?.record ? { ...report.record, isOneOfMany: true } : [],
+  );
+  const sheet = {
+    name: "Records",
+    title: "Each stock's record",
+    isWorking: true,
+    lead: [note("Next year, give this workbook as last year's assessment. Each stock is found by its name.")],
+    working: [recordsSection(records)],
+  };
+  return records.length > 0 ? [sheet] : [];
 }
 
 /** @param notes What was passed over in splitting the tables, and the inputs that all stocks share. */
@@ -197,39 +203,6 @@ export function overviewSheets(
   notes: readonly string[],
   words = ENGLISH,
 ): SheetPlan[] {
-  const quantities = outcomes.flatMap(({ name, report }) =>
-    (report?.quantities ?? []).map(
-      ({ label, value, lower = null, upper = null, unit = null, method = null }) => [
-        name,
-        label,
-        value,
-        lower,
-        upper,
-        unit,
-        method,
-      ],
-    ),
-  );
-  const reports = new Map(outcomes.map(({ name, report }) => [name, report]));
-  const warnings = overview.rows.flatMap(({ name, verdict }) => {
-    const { warnings: own = [], skipped = [] } = reports.get(name) ?? {};
-    return [verdict, ...own, ...skipped.map((text) => `Not done: ${text}`)].map((text) => [name, text]);
-  });
-  return [
-    overviewSheet(title, overview, words),
-    ...listSheet(
-      "All figures",
-      "Every figure of every stock",
-      ["Stock", "Quantity", "Value", "Lower 95%", "Upper 95%", "Unit", "Method"],
-      quantities,
-      [NAME_WIDTH, NAME_WIDTH, NUMBER_WIDTH, NUMBER_WIDTH, NUMBER_WIDTH, NAME_WIDTH, NAME_WIDTH],
-    ),
-    ...listSheet(
-      "All warnings",
-      "The verdict and the warnings of every stock",
-      ["Stock", "Verdict, then warnings"],
-      [...notes.map((note) => ["All", note]), ...warnings],
-      [NAME_WIDTH, SENTENCE_WIDTH],
-    ),
-  ];
+  const lists = [figuresTable(outcomes), warningsTable(overview, outcomes, notes)].flatMap(listSheet);
+  return worksheetPlans([overviewSheet(title, overview, words), ...lists, ...recordsSheet(outcomes)], words);
 }

@@ -6,17 +6,28 @@ import { VERSION } from "../core/version";
 import type { Severity } from "../core/warning";
 import type { Report } from "../methods/common/analysis";
 import type { Chapter } from "../methods/common/document";
-import { managerWarnings } from "../methods/common/sheetPlans";
+import { managerWarnings, worksheetsOf } from "../methods/common/sheetPlans";
 import { isUnusable, rankWarnings } from "../methods/common/warnings";
 import { pictureOf, picturesOf, type Picture } from "../pictures/pictures";
 import { chartIn } from "../sheets/drawing";
 import { PAGE } from "../sheets/messages";
 import type { PlottedChart } from "../sheets/plotted";
-import { withColours, type WorkChart, type Section, type Worksheet } from "../sheets/worksheet";
+import {
+  allSections,
+  withColours,
+  type Paragraph,
+  type WorkChart,
+  type Worksheet,
+} from "../sheets/worksheet";
+import { tablesOf, type SheetTable } from "../sheets/worksheetTables";
 import { asSentence, figures, numbered, tables, texts, under, type Block } from "./blocks";
 import { estimateTables, findingsTable } from "./tables";
 
 const LONGEST_MAIN_TABLE = 25;
+
+function pictureIn(chart: WorkChart, words: Catalogue, isWide = false): Picture {
+  return pictureOf(chartIn(withColours(chart), words) as PlottedChart, isWide);
+}
 
 /** Hands out a result's figures and tables, each only once. */
 class Contents {
@@ -24,22 +35,24 @@ class Contents {
   private readonly shown = new Set<unknown>();
 
   constructor(readonly report: Report) {
-    this.pictures = picturesOf(report.sheets);
+    // The manager's sheet has its charts in their language, and the chapters are in English.
+    const own = allSections(managerPageOf(report)?.sections).flatMap(({ charts = [] }) => charts);
+    this.pictures = [...own.map((chart) => pictureIn(chart, ENGLISH)), ...picturesOf(report.sheets)];
   }
 
-  figures(ids: readonly string[] = [], words = ENGLISH): Block[] {
+  figures(ids: readonly string[] = []): Block[] {
     const wanted = ids.flatMap((id) => this.pictures.find((picture) => picture.id === id) ?? []);
     return figures(
       this.fresh(wanted, ({ id }) => id),
-      words,
+      ENGLISH,
     );
   }
 
-  /** A manager's charts, in their language. One alone takes the page's width. */
-  charts(wanted: readonly WorkChart[] = [], words: Catalogue): Block[] {
-    const pictures = wanted.map((chart) =>
-      pictureOf(chartIn(withColours(chart), words) as PlottedChart, wanted.length === 1),
-    );
+  /** A manager's charts, in their language, but not those that a chapter shows. One alone takes the page's width. */
+  charts(all: readonly WorkChart[] = [], words: Catalogue): Block[] {
+    const claimed = this.report.chapters?.flatMap(({ plots = [] }) => plots) ?? [];
+    const wanted = all.filter(({ id, copyOf }) => !copyOf && !claimed.includes(id));
+    const pictures = wanted.map((chart) => pictureIn(chart, words, wanted.length === 1));
     return figures(
       this.fresh(pictures, ({ id }) => id),
       words,
@@ -66,9 +79,11 @@ class Contents {
   }
 }
 
+/** A manager's page gives no reason for the biologist, so that is not yet said. */
 function warningsOf(report: Report, severity: Severity): string[] {
   const { document: result } = report;
-  return rankWarnings(result, managerPageOf(report)?.verdict ?? result.verdict).flatMap((one) =>
+  const isSaid = severity !== "unusable" || !managerPageOf(report);
+  return rankWarnings(result, isSaid ? result.verdict : []).flatMap((one) =>
     one.severity === severity ? one.text : [],
   );
 }
@@ -78,44 +93,81 @@ function managerPageOf({ document: result }: Report): Worksheet | undefined {
   return first && !("cells" in first) && first.forManager ? first : undefined;
 }
 
-/** The manager's page, section by section. */
-function sectionsOf(
-  contents: Contents,
-  { charts = [], sections = [] }: Worksheet,
-  words: Catalogue,
-): Block[] {
-  const say = (all: Text[] = []): string[] => all.map((text) => said(text, words));
-  return [{ charts }, ...sections].flatMap((section: Section) => {
-    const blocks = [
-      ...texts("paragraph", inParagraphs(say(section.text))),
-      ...contents.tables(section.tables, words),
-      ...contents.charts(section.charts, words),
-      ...texts("bullet", say(section.bullets)),
-    ];
-    return section.title ? under(said(section.title, words), blocks, "subheading") : blocks;
+/** Words that do not follow the cells. */
+function paragraphs(all: readonly Paragraph[] = [], words: Catalogue): Block[] {
+  return all.flatMap(({ text, role, when }) => {
+    if (when || (typeof text === "object" && "formula" in text)) return [];
+    return texts(role === "advice" || role === "verdict" ? "lead" : "paragraph", [said(text, words)]);
   });
 }
 
-/** The verdict, with its warnings straight after it. In another language, the reviewer's own follow the page. */
-function advice(contents: Contents): Block[] {
+/** The manager's page after its first lines, section by section. */
+function sectionsOf(contents: Contents, { charts, sections }: Worksheet, words: Catalogue): Block[] {
+  const say = (all: Text[] = []): string[] => all.map((text) => said(text, words));
+  return allSections([{ charts, sections }]).flatMap((section) => [
+    ...texts("subheading", say(section.title ? [section.title] : [])),
+    ...texts("paragraph", inParagraphs(say(section.text))),
+    ...paragraphs(section.lead, words),
+    ...contents.tables(section.tables, words),
+    ...contents.charts(section.charts, words),
+    ...texts("bullet", say(section.bullets)),
+  ]);
+}
+
+/** The verdict, or the manager's page, with the warnings straight after its first lines. */
+function advice(contents: Contents, words: Catalogue, warnings: Block[]): Block[] {
+  const page = managerPageOf(contents.report);
+  if (page) return [...paragraphs(page.lead, words), ...warnings, ...sectionsOf(contents, page, words)];
+  const [headline, ...rest] = contents.report.document.verdict.map((text) => said(text, words));
+  return [
+    ...texts("lead", headline ? [headline] : []),
+    ...texts("paragraph", inParagraphs(rest)),
+    ...warnings,
+  ];
+}
+
+function titled(title: Text, words: Catalogue): Block[] {
+  return [
+    { kind: "title", text: said(title, words) },
+    { kind: "subtitle", text: said(PAGE.madeWith({ version: VERSION }), words) },
+  ];
+}
+
+/** In another language, the advice is a page of its own. The English report follows, with the warnings in full. */
+function opening(contents: Contents, title: string): Block[] {
   const { report } = contents;
   const { document: result, plots, status, findings = [] } = report;
   const page = managerPageOf(report);
-  const words = typeof result.verdict[0] === "string" ? ENGLISH : report.words;
-  const [headline, ...rest] = (page?.verdict ?? result.verdict).map((text) => said(text, words));
-  const full = texts("bullet", warningsOf(report, "important"));
-  const plain = managerWarnings(result).map((text) => said(text, words));
-  const heading = said(status || page || findings.length > 0 ? PAGE.advice : "Main result", words);
-  const blocks = under(heading, [
-    ...texts("lead", [...(headline ? [headline] : []), ...warningsOf(report, "unusable")]),
-    ...texts("paragraph", inParagraphs(rest)),
-    ...under(said(PAGE.warnings, words), words === ENGLISH ? full : texts("bullet", plain), "subheading"),
-    ...(page ? sectionsOf(contents, page, words) : contents.figures(plots.slice(0, 1))),
-  ]);
-  return [
-    ...blocks.map((block) => ({ ...block, locale: words.locale })),
-    ...(words === ENGLISH ? [] : under("Warnings in full", full)),
+  const words = page || typeof result.verdict[0] !== "string" ? report.words : ENGLISH;
+  const heading = said(status || page || findings.length > 0 ? PAGE.advice : "Main result");
+  const warnings = [
+    ...texts("lead", warningsOf(report, "unusable")),
+    ...under(said(PAGE.warnings), texts("bullet", warningsOf(report, "important")), "subheading"),
   ];
+  const main = page ? [] : contents.figures(plots.slice(0, 1));
+  if (words === ENGLISH)
+    return [...titled(title, words), ...under(heading, [...advice(contents, words, warnings), ...main])];
+  const plain = managerWarnings(result, PAGE.warningsFollow).map((text) => said(text, words));
+  const own = [
+    ...titled(page?.title ?? PAGE.advice, words),
+    ...advice(contents, words, under(said(PAGE.warnings, words), texts("bullet", plain), "subheading")),
+  ];
+  const headline = page && isUnusable(report) ? [] : texts("lead", report.verdict.slice(0, 1));
+  return [
+    ...own.map((block) => ({ ...block, locale: words.locale })),
+    { kind: "title", text: title },
+    ...under(heading, [...headline, ...warnings, ...main]),
+  ];
+}
+
+/** Each sheet of the result's own: the ids of its figures, and its tables. */
+function sheetsOf(report: Report): { title: string; plots: string[]; tables: SheetTable[] }[] {
+  return worksheetsOf(report.document).flatMap((sheet) => {
+    const plan = report.sheets.find(({ name }) => name === sheet.name);
+    if (!plan || sheet.name === managerPageOf(report)?.name) return [];
+    const plots = [...plan.charts, ...plan.heatMaps].map(({ id }) => id);
+    return { title: plan.title, plots, tables: "cells" in sheet ? sheet.tables : tablesOf(sheet) };
+  });
 }
 
 /** A page may be read without the first. */
@@ -126,14 +178,15 @@ function reminder(report: Report): Block[] {
 
 function results(contents: Contents): Block[] {
   const { report } = contents;
-  const { quantities, findings = [], plots, sheets, chapters, priors } = report;
+  const { quantities, findings = [], plots, chapters, priors } = report;
   const estimates = contents.tables(estimateTables(quantities));
   if (chapters)
     return [
       ...under("Results", [...reminder(report), ...estimates]),
       ...chapters.flatMap((chapter) => contents.chapter(chapter)),
     ];
-  const main = sheets.find(({ charts }) => charts.some(({ id }) => id === plots[0])) ?? sheets[0];
+  const sheets = sheetsOf(report);
+  const main = sheets.find((sheet) => sheet.plots.includes(plots[0])) ?? sheets[0];
   const short = main?.tables.filter(({ isWorking, rows }) => !isWorking && rows.length <= LONGEST_MAIN_TABLE);
   return under("Results", [
     ...reminder(report),
@@ -147,15 +200,9 @@ function results(contents: Contents): Block[] {
 /** What the sheets show besides. The data and the settings stay in the workbook. */
 function appendixOf(contents: Contents): Block[] {
   const { report } = contents;
-  const further = report.sheets
-    .filter(({ name }) => name !== "Data" && name !== "Settings" && name !== managerPageOf(report)?.name)
-    .flatMap(({ title, charts, heatMaps, tables: own }) =>
-      under(
-        title,
-        [...contents.figures([...charts, ...heatMaps].map(({ id }) => id)), ...contents.tables(own)],
-        "subheading",
-      ),
-    );
+  const further = sheetsOf(report).flatMap(({ title, plots, tables: own }) =>
+    under(title, [...contents.figures(plots), ...contents.tables(own)], "subheading"),
+  );
   return under(
     "Appendix: further figures and tables",
     further.length > 0 ? [...reminder(report), ...further] : [],
@@ -166,9 +213,7 @@ export function outlineOf(title: string, report: Report, hasAppendix = false): B
   const contents = new Contents(report);
   const { methods, references } = resolveCitations(report.methods);
   return numbered([
-    { kind: "title", text: title },
-    { kind: "subtitle", text: `Made with Catchbook ${VERSION}` },
-    ...advice(contents),
+    ...opening(contents, title),
     ...contents.chapter(report.data),
     ...under("Methods", [...texts("paragraph", inParagraphs(methods)), ...contents.tables([report.inputs])]),
     ...results(contents),

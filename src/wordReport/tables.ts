@@ -2,6 +2,7 @@
 import { dataTable, type DataTable, type TableCell } from "../core/dataTable";
 import { statusWord, type Finding } from "../core/finding";
 import { byIntervalKind, intervalName, isNoAnswer, type Quantity } from "../core/result";
+import { listed } from "../core/wording";
 import { quantityTexts } from "../sheets/tableText";
 
 /** Each quantity has its own digits, so its cells are text already. */
@@ -14,24 +15,34 @@ function figureColumns<Item extends Omit<Quantity, "label">>(
   };
 }
 
+/** What has no value, by its reason. */
+function notEstimated(quantities: readonly Quantity[]): string {
+  const labels = new Map<string, string[]>();
+  for (const { label, value } of quantities)
+    if (isNoAnswer(value)) labels.set(value.reason, [...(labels.get(value.reason) ?? []), label]);
+  return [...labels].map(([reason, own]) => `There is no figure for ${listed(own)}. ${reason}`).join(" ");
+}
+
 /** The results, without the cross-checks and the settings. Each kind of interval has its table, so that it can be named. */
 export function estimateTables(quantities: readonly Quantity[]): DataTable[] {
   const shown = quantities.filter(
     ({ value, role }) => value !== null && value !== "" && role !== "setting" && role !== "crossCheck",
   );
-  return byIntervalKind(shown).map((group, i) => {
+  const groups = byIntervalKind(shown.filter(({ value }) => !isNoAnswer(value)));
+  return groups.map((group, i) => {
     const methods = [...new Set(group.map(({ method }) => method))];
     const title = methods.length === 1 && methods[0] ? `Estimates: ${methods[0]}` : "Estimates";
-    return dataTable({ id: `estimates-${i}`, title }, group, {
-      label: { header: "Quantity", of: ({ label }) => label },
-      ...figureColumns(group),
-      unit: { header: "Unit", of: ({ unit }) => unit },
-      method: { header: "Method", of: ({ method }) => (methods.length > 1 ? method : undefined) },
-      meaning: {
-        header: "Meaning",
-        of: ({ value, meaning }) => (isNoAnswer(value) ? value.reason : meaning),
+    return dataTable(
+      { id: `estimates-${i}`, title, note: i === 0 ? notEstimated(shown) : undefined },
+      group,
+      {
+        label: { header: "Quantity", of: ({ label }) => label },
+        ...figureColumns(group),
+        unit: { header: "Unit", of: ({ unit }) => unit },
+        method: { header: "Method", of: ({ method }) => (methods.length > 1 ? method : undefined) },
+        meaning: { header: "Meaning", of: ({ meaning }) => meaning },
       },
-    });
+    );
   });
 }
 

@@ -102,7 +102,7 @@ function run(text: string, bold?: boolean, locale?: string): TextRun {
 }
 
 /** With three rules, as journals set tables. A short one is kept on one page. */
-function tableOf(table: TextTable): Table {
+function tableOf(table: TextTable, locale?: string): Table {
   const widths = widthsOf(table);
   const isShort = table.rows.length <= 20;
   const rowOf = (cells: string[], row: number): TableRow =>
@@ -120,7 +120,7 @@ function tableOf(table: TextTable): Table {
                 alignment: table.isWords[i] ? "left" : "right",
                 ...(indentOf(table, i) > 0 && { indent: { left: indentOf(table, i) } }),
                 keepNext: row < (isShort ? table.rows.length : 3) || undefined,
-                children: [run(text, row === 0 || row - 1 === table.marked || undefined)],
+                children: [run(text, row === 0 || row - 1 === table.marked || undefined, locale)],
               }),
             ],
           }),
@@ -220,7 +220,7 @@ async function bodyOf(blocks: Block[], pen: Pen): Promise<(Paragraph | Table)[]>
       const children = [run(`${block.name} ${block.number}. `, true), run(caption, undefined, block.locale)];
       body.push(
         new Paragraph({ style: "Caption", keepNext: true, spacing: { before: 240, after: 60 }, children }),
-        tableOf(block.table),
+        tableOf(block.table, block.locale),
       );
     } else if (block.kind === "figures") {
       // Word joins two tables that touch.
@@ -231,7 +231,10 @@ async function bodyOf(blocks: Block[], pen: Pen): Promise<(Paragraph | Table)[]>
         new Paragraph({
           ...PARAGRAPHS[block.kind],
           ...(block.kind === "paragraph" && isAfterTable && { spacing: { before: 200 } }),
-          ...(block.kind === "paragraph" && blocks[i + 1]?.kind === "figures" && { keepNext: true }),
+          ...(block.kind === "paragraph" &&
+            blocks[i + 1] &&
+            !("text" in blocks[i + 1]) && { keepNext: true }),
+          ...(block.kind === "title" && i > 0 && { pageBreakBefore: true }),
           children: [run(block.text, undefined, block.locale)],
         }),
       );

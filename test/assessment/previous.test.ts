@@ -1,11 +1,16 @@
 import { utils, write } from "@e965/xlsx";
 import { beforeAll, describe, expect, it } from "vitest";
-import { reportJson } from "../../cli/report";
+import { overviewJson, reportJson } from "../../cli/report";
 import { workbookBytes } from "../../cli/workbook";
 import { earlierData } from "../../src/assessment/previous/earlierData";
 import { outlineOf } from "../../src/assessment/previous/record";
 import { numberIn } from "../../src/core/dataTable";
 import { plainJob } from "../../src/jobs/slicedPool";
+import { comparer } from "../../src/catalogue/previous";
+import type { SheetPlan } from "../../src/sheets/plan";
+import { overviewOf } from "../../src/stocks/overview";
+import type { StockOutcome } from "../../src/stocks/runEach";
+import { overviewSheets } from "../../src/stocks/sheets";
 import { previousIn } from "../../src/stocks/previousFile";
 import { drawFishery } from "../../study/status/fishery";
 import { Simulation } from "../../study/status/simulation";
@@ -40,6 +45,47 @@ describe("the bridge from last year", () => {
   it("reads one record from the workbook and from the JSON", async () => {
     const [ofBook, ofJson] = [await workbookBytes(last.sheets), bytesOf(reportJson(last))];
     expect(await previousIn(ofBook, "a.xlsx")).toBe(await previousIn(ofJson, "a.json"));
+  });
+
+  describe("from an overview's workbook", () => {
+    const outcomeOf = (name: string, value: number) => {
+      const record = { ...last.record!, stock: name, figures: { SPR: { value } }, byModel: false };
+      return { name, report: { ...last, record } };
+    };
+    const previousOf = async (outcomes: StockOutcome[], more: SheetPlan[] = []) => {
+      const overview = overviewOf(
+        outcomes.map(({ name }) => name),
+        outcomes,
+      );
+      const sheets = [...overviewSheets("All", overview, outcomes, []), ...more];
+      return previousIn(await workbookBytes(sheets), "all.xlsx");
+    };
+    const lastSpr = async (previous: string, name: string) => {
+      const now = { ...last.record!, byModel: false };
+      const { tables, skipped } = await comparer(previous, { name, lengths }, job)(last.document, now);
+      return numberIn(tables?.find(({ id }) => id === "bridge")?.rows[0][1]) ?? skipped?.at(-1);
+    };
+
+    it("finds each stock by its name, with the record that the JSON has", async () => {
+      const outcomes = [outcomeOf("Hake", 0.2), outcomeOf('="Sole"', 0.6)];
+      const previous = await previousOf(outcomes);
+      expect([await lastSpr(previous, "Hake"), await lastSpr(previous, '="Sole"')]).toEqual([0.2, 0.6]);
+      const json = bytesOf(overviewJson(["Hake", '="Sole"'], outcomes));
+      expect(JSON.parse(previous)).toEqual(JSON.parse(await previousIn(json, "all.json")));
+    });
+
+    it("never lends the only record to a stock that failed last year", async () => {
+      const previous = await previousOf([outcomeOf("Hake", 0.2), { name: "Ling", error: "Too few." }]);
+      expect(await lastSpr(previous, "Ling")).toMatch(/no result for "Ling"/);
+    });
+
+    it("takes a stock's own sheets beside the overview, but not another assessment of it", async () => {
+      const settings = last.sheets.filter(({ name }) => name === "Settings");
+      const same = { name: "", report: last };
+      expect(JSON.parse(await previousOf([same], settings))).toHaveLength(1);
+      const other = { name: "", report: { ...last, record: { ...last.record!, figures: {} } } };
+      await expect(previousOf([other], settings)).rejects.toThrow(/several assessments of one stock/);
+    });
   });
 
   it("parts new data from changed inputs, and ends at each year's own figure", async () => {

@@ -7,7 +7,7 @@ import { expectOneFigure } from "../support/oneFigure";
 import { STATUS } from "../../src/methods/common/messages";
 import { plansOf } from "../../src/methods/common/sheetPlans";
 import type { Warning } from "../../src/core/warning";
-import { summarySheet } from "../../src/assessment/summary/summary";
+import { summaryOf } from "../../src/assessment/summary/summary";
 import type { Verdict } from "../../src/assessment/verdict";
 import { outcomesOf } from "../../src/methods/stockStatus/scenarios";
 import { prospectOf, thinned } from "../../src/methods/stockStatus/scenarioSet";
@@ -15,6 +15,8 @@ import { heightOfRows, pageHeight } from "../../src/sheets/pages";
 import { placeSheets } from "../../src/sheets/placement";
 import type { Role, SheetPlan } from "../../src/sheets/plan";
 import { plotFromPlan } from "../../src/sheets/plotted";
+import type { Block } from "../../src/wordReport/blocks";
+import { outlineOf } from "../../src/wordReport/outline";
 import { known, simulated } from "../methods/stockStatus/support";
 import { layoutFaults } from "../support/layout";
 import { expectSameCells, recalculate } from "../support/recalculate";
@@ -122,6 +124,28 @@ describe("with lengths and catches", () => {
     );
   });
 
+  it("opens the report with a page that is wholly in the language, and goes on in English", async () => {
+    const words = await catalogueOf("es");
+    const textsIn = (blocks: Block[]) =>
+      blocks.flatMap((block) =>
+        block.kind === "table"
+          ? [block.table.title, block.table.note, ...block.table.header, ...block.table.rows.flat()]
+          : block.kind === "figures"
+            ? block.pictures.flatMap(({ caption, draw }) => [caption, ...draw("colour").svg.split(/<.*?>/)])
+            : block.text,
+      );
+    const english = textsIn(outlineOf("Title", report));
+    const blocks = outlineOf("Title", { ...report, words, sheets: plansOf(report.document, words) });
+    const end = blocks.findIndex(({ locale }) => locale !== "es");
+    const page = textsIn(blocks.slice(0, end)).filter((text) => /[a-z]{3}/.test(text ?? ""));
+    expect([page[0], blocks[end]]).toEqual([
+      "Recomendación para la población",
+      { kind: "title", text: "Title" },
+    ]);
+    expect(page.filter((text) => english.includes(text) || /Settings/.test(text!))).toEqual([]);
+    expect(textsIn(blocks.slice(end)).join()).not.toMatch(/esfuerzo/i);
+  });
+
   it("is one page in readable type, with no working on it", () => {
     const [summary] = report.sheets;
     const { rows } = summary.print.area;
@@ -214,8 +238,8 @@ const OF_CATCHES: Verdict = {
 };
 
 function sheetsOf(verdict: Verdict, warnings: Warning[] = []) {
-  const sheets = [summarySheet({ data: { name: "=Hake" }, verdict, crossChecks: [] })];
-  return plansOf({ verdict: [], quantities: [], methods: [], warnings, sheets });
+  const { page, working } = summaryOf({ data: { name: "=Hake" }, verdict, crossChecks: [] });
+  return plansOf({ verdict: [], quantities: [], methods: [], warnings, sheets: [page, ...working] });
 }
 
 describe("with catches alone", () => {
@@ -281,9 +305,10 @@ it("shows no estimate from a model that failed, and only three warnings about th
   expect(textsOf(summary, "advice")).toEqual(["Do not raise effort until there is a reliable assessment."]);
   expect(textsOf(summary, "verdict")).toEqual(["This assessment cannot tell the status of the stock."]);
   expect(textsOf(summary, "warning")).toEqual(
-    [failure, "A.", "B.", "C.", "For the biologist, the sheet Settings has 2 more warnings."].map(
+    ["A.", "B.", "C.", "For the biologist, the sheet Settings has 2 more warnings."].map(
       (text) => `• ${text}`,
     ),
   );
+  expect(textsOf(summary, "text").join()).toMatch(/no reliable fit/);
   expect([summary.charts, others, textsOf(summary, "value")]).toEqual([[], [], []]);
 });

@@ -1,6 +1,7 @@
 import { isDrawn, pointsOf } from "../../src/pictures/scales";
 import { plotFromPlan, type PlottedChart } from "../../src/sheets/plotted";
 import { catalogueOf } from "../../src/languages";
+import { InputError, NoAnswerError } from "../../src/core/errors";
 import { overviewSheets } from "../../src/stocks/sheets";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import * as XLSX from "@e965/xlsx";
@@ -181,6 +182,24 @@ describe("a run", () => {
     ]);
     const [spacer, bar] = pointsOf(series, true).map(([point]) => point);
     expect([isDrawn(spacer), bar.base, bar.y]).toEqual([false, 0.2, expect.closeTo(0.3)]);
+  });
+
+  test("the overview gives the reason for each failure in the manager's language", async () => {
+    const errors = {
+      a: new InputError({ argument: "M", value: -1, fix: "Enter more." }),
+      b: new NoAnswerError("No slope."),
+      c: new TypeError("a defect"),
+    };
+    const read = (name: string) => Promise.reject(errors[name as "a"]);
+    const batch = { analysis: {} as Analysis, names: Object.keys(errors), read, options: {} };
+    const outcomes = await runEach(batch, plainJob(), async () => undefined);
+    const overview = overviewOf([...batch.names, "d"], outcomes);
+    const [page] = overviewSheets("All", overview, outcomes, [], await catalogueOf("es"));
+    expect(page.cells.filter(({ role }) => role === "answer").map(({ value }) => value)).toEqual(
+      [/corregir los datos/, /no dan respuesta/, /no pudo terminar/, /se canceló/].map((words) =>
+        expect.stringMatching(words),
+      ),
+    );
   });
 
   /** Catches on Schaefer's parabola, whose peak is `msy` at an effort of 50. */

@@ -14,7 +14,7 @@ import { compare, disagreements, type Comparison } from "../comparisons";
 import { METHOD_NAMES } from "../growthStepWords";
 import type { Raising } from "../raisedLengths";
 import type { ReportPart } from "../reportParts";
-import { summarySheet } from "../summary/summary";
+import { summaryOf } from "../summary/summary";
 import type { Verdict } from "../verdict";
 import { chaptersOf, crossCheckTable } from "./chapters";
 import type { ClassicSteps } from "./classicSteps";
@@ -182,7 +182,7 @@ export function fullReport(run: FullRun): ResultDocument {
   ]);
   const own = lead === "model" ? (model?.report.findings ?? []) : [verdict.finding];
   const findings = [...new Set([...own, ...crossChecks.flatMap(({ report }) => report.findings ?? [])])];
-  const { table: scenarios, ...summary } = summarySheet({
+  const summary = summaryOf({
     data,
     verdict,
     crossChecks: comparisons,
@@ -208,7 +208,7 @@ export function fullReport(run: FullRun): ResultDocument {
     scenarioBasis: verdict.options?.scenarios?.basis,
     classicBasis: verdict.options?.classicBasis,
     tables: [
-      ...(lead === "biomass" ? tables : scenarios ? [scenarios] : []),
+      ...(lead === "biomass" ? tables : summary.table ? [summary.table] : []),
       ...(checks.rows.length > 0 ? [checks] : []),
       ...(review ? [review.outcomes] : []),
     ],
@@ -224,7 +224,7 @@ export function fullReport(run: FullRun): ResultDocument {
       ...(classic?.borrowed.M !== undefined && { M: classic.borrowed.M }),
     },
     isUndetermined: classic?.assessment.step.determined === false,
-    sheets: [summary, ...sheets],
+    sheets: [summary.page, ...sheets, ...summary.working],
     plots: [
       "status",
       ...verdict.charts.map(({ id }) => id),

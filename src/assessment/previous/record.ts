@@ -34,6 +34,8 @@ export interface StatusRecord {
   byModel: boolean;
   inputs?: Options;
   data?: DataOutline;
+  /** It comes from a run of many stocks, so it serves only the stock of its own name. */
+  isOneOfMany?: boolean;
 }
 
 declare module "../../methods/common/document" {

@@ -1,17 +1,12 @@
 /** With catches alone, a few rows of the Kobe II matrix stand in place of the scenarios. */
 import { dataTable, type Column, type DataTable } from "../../core/dataTable";
-import { sentences } from "../../core/messages";
 import { spread, type BriefMatrix } from "../../methods/biomassDynamics/adviceReport";
 import { CHART } from "../../methods/common/messages";
 import { titleWithUnit } from "../../methods/common/statusWords";
 import { SCENARIO } from "../../methods/stockStatus/messages";
-import { addTable } from "../../sheets/blocks";
-import { live } from "../../sheets/live";
-import type { SheetBuilder } from "../../sheets/SheetBuilder";
 import { formatFor } from "../../sheets/styles";
-import { addDataTable } from "../../sheets/tableCells";
 import { SUMMARY } from "../messages";
-import { addPlace, between, within } from "./interpolation";
+import { between, placeOf, type Options } from "./interpolation";
 
 const MOST_OPTIONS = 6;
 const SHARE = "0%";
@@ -27,8 +22,7 @@ function distinct({ rows }: BriefMatrix): Option[] {
   return rising([...new Map(rows.map((option) => [option.level, option])).values()]);
 }
 
-/** @param unit Of the catches. */
-export function catchOptionsTable(matrix: BriefMatrix, unit?: string): DataTable {
+function catchOptionsTable(matrix: BriefMatrix, unit?: string): DataTable {
   const { control, years, rows } = matrix;
   const advised = rows[rows.length - 1];
   const others = spread(
@@ -70,43 +64,35 @@ export function catchOptionsTable(matrix: BriefMatrix, unit?: string): DataTable
   });
 }
 
-/** @param options With different levels, in rising order. */
-function addOwnRow(
-  sheet: SheetBuilder,
-  working: SheetBuilder,
-  { columns }: DataTable,
-  options: Option[],
-): void {
+/** @param unit Of the catches. */
+export function catchOptions(matrix: BriefMatrix, unit?: string): Options {
+  const table = catchOptionsTable(matrix, unit);
+  const options = distinct(matrix).filter(({ level }) => level !== undefined);
+  if (options.length < 2) return { table };
   const steps = options.map(({ level = 0 }) => level);
   const start = steps[(steps.length - 1) >> 1];
-  const place = addPlace(working, "level", steps, start);
-  working.heading("Probabilities");
-  const [levels, first, ...others] = addTable(working, {
-    header: columns.slice(1).map(({ header }) => String(header)),
-    rows: options.map(({ level = 0, probabilities }) => [level, ...probabilities]),
-  });
-  working.name("Grid_level", levels);
-  working.name("Grid_probability", { ...first, columns: 1 + others.length });
-  const row = sheet.row++;
-  sheet.put(row, 0, SUMMARY.typeYourOwn, "label");
-  sheet.name("Own_level", sheet.put(row, 1, start, "input", { format: columns[1].format }));
-  options[0].probabilities.forEach((_, i) => {
+  const place = placeOf("level", steps, start);
+  const [, level, ...others] = table.columns;
+  const grid = others.map(({ header }, i) => ({
+    header: String(header),
+    values: options.map(({ probabilities }) => probabilities[i]),
+  }));
+  const results = others.map(({ id }, i) => {
     const formula = between(place, (position) => `INDEX(Grid_probability,${position},${i + 1})`);
-    const value = place.valueIn(options.map(({ probabilities }) => probabilities[i]));
-    sheet.put(row, 2 + i, live(within([place], formula, sheet.words), value), "value", { format: SHARE });
+    return [`p${i}`, { column: id, value: place.valueIn(grid[i].values), formula }];
   });
-}
-
-export function addCatchOptions(
-  sheet: SheetBuilder,
-  working: SheetBuilder,
-  table: DataTable,
-  matrix: BriefMatrix,
-): void {
-  const steps = distinct(matrix).filter(({ level }) => level !== undefined);
-  const [least = 0, most = 0] = [steps[0]?.level, steps.at(-1)?.level];
-  sheet.heading(table.title);
-  addDataTable(sheet, { ...table, note: undefined });
-  if (steps.length > 1) addOwnRow(sheet, working, table, steps);
-  sheet.text(sentences(table.note, steps.length > 1 && SUMMARY.howToTypeLevel({ least, most })), "note");
+  const columns = {
+    level: { header: String(level.header), values: steps },
+    ...Object.fromEntries(grid.map((column, i) => [`p${i}`, column])),
+  };
+  return {
+    table,
+    ownRow: {
+      cells: { level: { column: level.id, value: start, name: "Own_level" }, ...Object.fromEntries(results) },
+      isOutside: `OR(${place.isOutside})`,
+      note: SUMMARY.howToTypeLevel({ least: steps[0], most: steps[steps.length - 1] }),
+    },
+    working: [{ cells: place.cells }, { title: "Probabilities", columns }],
+    names: { Grid_level: "[level]", Grid_probability: `[p0:p${grid.length - 1}]` },
+  };
 }

@@ -1,25 +1,23 @@
 /** The manager's page, in the manner of an ICES advice sheet. */
 import { indicesOf, type LengthFrequency, type StockData } from "../../core/data";
 import type { DataTable } from "../../core/dataTable";
-import { said, sentences, type Catalogue, type Message, type Text } from "../../core/messages";
+import { sentences, type Message } from "../../core/messages";
 import { looksRaised } from "../../methods/common/resample";
 import type { StatusChart } from "../../methods/common/statusSheet";
-import { scenariosTable } from "../../methods/stockStatus/scenarioTable";
+import { whyUnusable } from "../../methods/common/statusWords";
 import { effortChart } from "../../methods/stockStatus/sheetCharts";
 import { sum } from "../../numerics/statistics";
-import { addBullets } from "../../sheets/blocks";
-import { firstOf, type Live } from "../../sheets/live";
+import type { Live } from "../../sheets/live";
 import { PAGE } from "../../sheets/messages";
-import type { SheetPlan } from "../../sheets/plan";
-import { SheetBuilder } from "../../sheets/SheetBuilder";
-import { TINTS } from "../../sheets/styles";
-import type { Worksheet } from "../../sheets/worksheet";
+import { headline, note, warning } from "../../sheets/paragraphs";
+import { evenWidths, type Paragraph, type Section, type Worksheet } from "../../sheets/worksheet";
 import type { Comparison } from "../comparisons";
 import { SUMMARY } from "../messages";
 import type { Verdict } from "../verdict";
-import { addCatchOptions, catchOptionsTable } from "./catchOptions";
+import { catchOptions } from "./catchOptions";
 import { smallCopy, statusChart } from "./charts";
-import { addScenarios } from "./scenarios";
+import type { Options } from "./interpolation";
+import { scenarioOptions } from "./scenarios";
 
 export interface SummaryInput {
   data: StockData;
@@ -29,17 +27,17 @@ export interface SummaryInput {
   changed?: Live<boolean>;
 }
 
-/** What the sheet and the report's page of advice both show. */
-interface Page extends SummaryInput {
-  title: Message;
-  terms: Message;
-  chart: StatusChart;
+export interface Summary {
+  page: Worksheet;
+  /** None if the page has no chart. */
+  working: Worksheet[];
   /** The scenarios, or the catch options. */
   table?: DataTable;
 }
 
+const WORKING = "Summary working";
 /** These widths split nearly into halves and thirds. The last column holds words. */
-const LAYOUT = { columns: 10, widths: [35, ...Array<number>(8).fill(11.6), 17], onePage: true };
+const WIDTHS = [...evenWidths(9, 35, 11.6), 17];
 const HALF = 4;
 const COURSE_ROWS = 9;
 
@@ -73,109 +71,95 @@ function sources({ lengths, series }: StockData): Message {
   );
 }
 
-function addAdvice(sheet: SheetBuilder, { verdict, changed }: Page): void {
-  const { advice, state, details, failure } = verdict;
-  sheet.text(advice, "advice");
-  sheet.text(failure ? SUMMARY.noResult : sentences(...state), "verdict");
-  if (failure || details.length > 0) sheet.text(failure ? SUMMARY.notHealthy : sentences(...details));
-  if (!changed) return;
-  const flag = said(SUMMARY.outOfDate, sheet.words);
-  const area = sheet.text(firstOf([[changed, flag]], ""), "warning");
-  sheet.plan.highlights.push({ area, beginsWith: flag.split(":")[0], fill: TINTS.poor });
+function leadOf({ verdict: { advice, state, details, failure }, changed }: SummaryInput): Paragraph[] {
+  const rest = failure ? [SUMMARY.notHealthy] : details;
+  return [
+    { text: advice, role: "advice" },
+    headline(failure ? SUMMARY.noResult : sentences(...state)),
+    ...(rest.length > 0 ? [{ text: sentences(...rest), role: "text" as const }] : []),
+    ...(changed ? [{ ...warning(SUMMARY.outOfDate), when: changed }] : []),
+  ];
 }
 
-function addStatus(
-  sheet: SheetBuilder,
-  { verdict: { charts, finding }, crossChecks, terms, chart }: Page,
-): void {
-  sheet.heading(SUMMARY.howIsIt);
-  sheet.text(terms, "note");
-  sheet.draw([chart], 1, (charts.length > 0 ? 10 : 12) + Math.round(1.5 * crossChecks.length));
-  if (charts.length === 0) return;
-  sheet.draw(charts.map(smallCopy), charts.length > 1 ? 3 : 1, COURSE_ROWS);
-  const lines = charts.length > 1 ? SUMMARY.aboutCourses : SUMMARY.aboutCourse;
-  sheet.text(sentences(lines, finding.aspect === "fishing" && SUMMARY.aboutLimit), "note");
+function statusSection({ verdict, crossChecks }: SummaryInput): Section {
+  const { charts, finding } = verdict;
+  const isSpr = finding.aspect === "fishing";
+  const status = {
+    charts: [statusChart(verdict, crossChecks)],
+    chartRows: (charts.length > 0 ? 10 : 12) + Math.round(1.5 * crossChecks.length),
+  };
+  const courses: Section = {
+    charts: charts.map(smallCopy),
+    chartsAcross: charts.length > 1 ? 3 : 1,
+    chartRows: COURSE_ROWS,
+    notes: [
+      note(
+        sentences(
+          charts.length > 1 ? SUMMARY.aboutCourses : SUMMARY.aboutCourse,
+          isSpr && SUMMARY.aboutLimit,
+        ),
+      ),
+    ],
+  };
+  const terms = isSpr ? SUMMARY.aboutSpr : SUMMARY.aboutMsy;
+  return {
+    title: SUMMARY.howIsIt,
+    lead: [note(sentences(terms, crossChecks.length > 0 && SUMMARY.aboutChecks))],
+    sections: charts.length > 0 ? [status, courses] : [status],
+  };
 }
 
 /** No estimate is drawn: a point in the green would be read as a result. */
-function addFailure(sheet: SheetBuilder, { charts, failure = "" }: Verdict): void {
-  sheet.heading(SUMMARY.needed);
-  sheet.text(SUMMARY.mend);
-  addBullets(sheet, [failure], "warning");
-  if (charts.length === 0) return;
-  sheet.text(SUMMARY.aboutFit, "note");
-  sheet.draw(charts.map(onSummary), 1);
+function failureSections({ charts, finding }: Verdict): Section[] {
+  const fit = { lead: [note(SUMMARY.aboutFit)], charts: charts.map(onSummary), chartRows: 17 };
+  return [
+    {
+      title: SUMMARY.needed,
+      text: [whyUnusable(finding), SUMMARY.mend],
+      hasWarnings: true,
+      notes: [note(SUMMARY.whatToCheck)],
+    },
+    ...(charts.length > 0 ? [fit] : []),
+  ];
 }
 
-/** The page, and the sheet of working behind it if it has any. */
-function layOut(page: Page, warnings: readonly Text[], words: Catalogue): SheetPlan[] {
-  const { data, verdict, title, table } = page;
-  const sheet = new SheetBuilder("Summary", { ...LAYOUT, title, words });
-  const working = new SheetBuilder("Summary working", { title: "Working for the Summary", firstWidth: 18 });
-  working.text(
-    "The Summary's charts, and its row to type in, read from here. There is nothing to type.",
-    "note",
-  );
-  working.endPrintedPart({ folds: false });
-  const addSureness = (): void => {
-    if (!verdict.failure) sheet.heading(SUMMARY.howSure);
-    addBullets(sheet, verdict.sureness, "text");
-    addBullets(sheet, warnings, "warning");
-  };
-
-  addAdvice(sheet, page);
-  if (verdict.failure) addFailure(sheet, verdict);
-  else addStatus(sheet, page);
-  const { scenarios, points, effort, catches } = verdict.options ?? {};
-  if (table && catches) addCatchOptions(sheet, working, table, catches);
-  if (table && scenarios && points) {
-    addScenarios(sheet, working, table, scenarios, points);
-    sheet.chartsBeside(
-      1,
-      HALF,
-      addSureness,
-    )(
-      onSummary(
-        effortChart(scenarios, points, effort, verdict.finding.credible ? PAGE.credible : PAGE.confidence),
-      ),
-    );
-  } else addSureness();
-  sheet.text(sources(data), "note");
-  const summary = sheet.build(working);
-  return summary.charts.length > 0 ? [summary, working.build()] : [summary];
+/** Beside the curves of SPR and yield, where there are any. */
+function surenessSection({ sureness, finding, options = {} }: Verdict): Section {
+  const { scenarios, points, effort } = options;
+  const section = { title: SUMMARY.howSure, bullets: sureness, hasWarnings: true };
+  if (!scenarios || !points) return section;
+  const chart = effortChart(scenarios, points, effort, finding.credible ? PAGE.credible : PAGE.confidence);
+  return { sections: [section], charts: [onSummary(chart)], chartsAfterColumn: HALF };
 }
 
-export function summarySheet(input: SummaryInput): Worksheet & { table?: DataTable } {
-  const { data, verdict, crossChecks } = input;
-  const { state, advice, details, sureness, failure, finding, options = {} } = verdict;
-  const { scenarios, points, catches } = options;
-  const page: Page = {
-    ...input,
-    title: data.name ? SUMMARY.title({ stock: data.name }) : SUMMARY.titleUnnamed,
-    terms: sentences(
-      finding.aspect === "fishing" ? SUMMARY.aboutSpr : SUMMARY.aboutMsy,
-      crossChecks.length > 0 && SUMMARY.aboutChecks,
-    ),
-    chart: statusChart(verdict, crossChecks),
-    table: catches
-      ? catchOptionsTable(catches, data.series?.unit)
-      : scenarios && points && scenariosTable(scenarios, points, data.lengths?.unit),
-  };
-  return {
+function optionsOf({ data, verdict }: SummaryInput): Partial<Options> {
+  const { scenarios, points, catches } = verdict.options ?? {};
+  if (catches) return catchOptions(catches, data.series?.unit);
+  return scenarios && points ? scenarioOptions(scenarios, points, data.lengths?.unit) : {};
+}
+
+export function summaryOf(input: SummaryInput): Summary {
+  const { data, verdict } = input;
+  const { table, ownRow, ...working } = optionsOf(input);
+  const sections = verdict.failure
+    ? failureSections(verdict)
+    : [statusSection(input), { tables: table && [table], ownRow }, surenessSection(verdict)];
+  const page: Worksheet = {
     name: "Summary",
-    title: page.title,
+    title: data.name ? SUMMARY.title({ stock: data.name }) : SUMMARY.titleUnnamed,
     forManager: true,
-    table: page.table,
-    verdict: failure
-      ? [sentences(SUMMARY.noResult, advice), SUMMARY.notHealthy]
-      : [sentences(...state, advice), ...details],
-    sections: failure
-      ? []
-      : [
-          { title: SUMMARY.howIsIt, text: [page.terms], charts: [page.chart] },
-          { tables: page.table && [page.table] },
-          { title: SUMMARY.howSure, bullets: sureness },
-        ],
-    layOut: (warnings, words) => layOut(page, warnings, words),
+    widths: WIDTHS,
+    lead: leadOf(input),
+    sections: [...sections, { notes: [note(sources(data))] }],
+    dataSheet: WORKING,
   };
+  const behind: Worksheet = {
+    ...working,
+    name: WORKING,
+    title: "Working for the Summary",
+    isWorking: true,
+    widths: evenWidths(10, 18, 11),
+    lead: [note("The Summary's charts, and its row to type in, read from here. There is nothing to type.")],
+  };
+  return { page, table, working: verdict.failure && verdict.charts.length === 0 ? [] : [behind] };
 }

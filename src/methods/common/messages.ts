@@ -20,6 +20,9 @@ export const STATUS = messages("status", {
     "So there is overfishing: the stock is not low yet, but it will fall if fishing stays this heavy.",
   heavyAndPerhapsLow: "So there is overfishing, and the stock may be low already.",
   heavyAndLow: "So overfishing goes on, while the stock is low already.",
+  noFit: "The model found no reliable fit to these data.",
+  lengthsMisfit: "The model does not fit the lengths, which may mix species, sexes or gears.",
+  catchesMisfit: "The catches and the lengths do not agree, and may not be of one stock.",
   holdEffort: "Do not raise effort until there is a reliable assessment.",
 });
 

@@ -10,6 +10,7 @@ import { rankWarnings, WARNINGS_SHOWN } from "./warnings";
 /** The weightiest warnings that have plain words, and then how many others the biologist has. */
 export function managerWarnings(
   result: Pick<ResultDocument, "warnings" | "findings" | "verdict">,
+  more = PAGE.moreWarnings,
 ): Message[] {
   const weighty = rankWarnings(result, result.verdict).filter(({ severity }) => severity === "important");
   // Several warnings may mean the same for the fishery.
@@ -17,7 +18,7 @@ export function managerWarnings(
   const said = result.verdict.flatMap(partsOf).map(String);
   const shown = [...plain.values()].filter((one) => !said.includes(String(one))).slice(0, WARNINGS_SHOWN);
   const count = weighty.filter((one) => ![...said, ...shown.map(String)].includes(String(one.plain))).length;
-  return count > 0 ? [...shown, PAGE.moreWarnings({ count })] : shown;
+  return count > 0 ? [...shown, more({ count })] : shown;
 }
 
 function openingOf(result: ResultDocument, forManager = false): Opening {

@@ -1,5 +1,5 @@
 /** Biomass and fishing in plain words, the same on every page. */
-import type { Level } from "../../core/finding";
+import type { Finding, Level } from "../../core/finding";
 import type { Message, Text } from "../../core/messages";
 import { CHART, STATUS } from "./messages";
 
@@ -25,6 +25,11 @@ export function difference(biomass: Level, fishing: Level): Message[] {
   if (fishing === "good") return [biomass === "unknown" ? STATUS.perhapsLowButLight : STATUS.lowButLight];
   if (biomass === "good") return [STATUS.heavyButHigh];
   return [biomass === "unknown" ? STATUS.heavyAndPerhapsLow : STATUS.heavyAndLow];
+}
+
+/** For a manager's page, in place of the figures of a result that cannot be relied on. */
+export function whyUnusable(finding?: Finding): Message {
+  return finding?.plainCaveat ?? STATUS.noFit;
 }
 
 /** A catch in the user's unit, where the table gave one. */

@@ -10,6 +10,7 @@ import { COVER_TO_RISE, planCentre, type Plan, type PlannedCentre } from "./plan
 import { WORTHWHILE } from "./search";
 import { aloneTable, gearsSheet, planSheet, planTables, stocksSheet } from "./sheet";
 import { profileOf } from "./sheetLandings";
+import { workingSheet } from "./sheetOwnRow";
 import { planQuantities } from "./tables";
 import { planWarnings, planWords } from "./words";
 
@@ -51,11 +52,12 @@ export function planDocument(plan: PlannedCentre, { name, centre: read }: StockD
       gearsSheet(plan, tables),
       stocksSheet(plan, [tables.stocks, alone], ownWarnings),
       ...profile.sheets,
+      workingSheet(plan),
     ],
     plots: ["plan-effort", ...years, "stocks-course", ...profile.plots],
     chapters: [
       { title: "The fishery's profile", text: profile.verdict, tables: profile.tables, plots: profile.plots },
-      { title: "The stocks", text: ownWarnings, tables: [alone], plots: ["stocks-course"] },
+      { title: "The stocks", text: ownWarnings, tables: [tables.stocks, alone], plots: ["stocks-course"] },
       { title: "Gains and losses", tables: tables.others, plots: years },
     ],
     skipped: [

@@ -56,7 +56,6 @@ export const PLAN = messages("plan", {
   mix: "Best mix by gear",
   best: "With mesh and closure",
   own: "Your scenario",
-  typed: "Type your own",
   whoGains: "Who gains and who loses under the plan",
   gear: "Gear",
   allGears: "Total",
@@ -74,7 +73,6 @@ export const PLAN = messages("plan", {
   safe: "Safe?",
   yes: "Yes",
   no: "No",
-  outOfRange: "Out of range",
   choicesNote: "Revenue is that of the long run. Safe means that every assessed stock's risk is accepted.",
   typeNote: "In the yellow cells, type efforts of 0% to 200%. That row is approximate.",
   stocks: "The stocks",
@@ -87,5 +85,6 @@ export const PLAN = messages("plan", {
   accepted: "Accepted risk",
   stocksNote:
     "The spawning potential ratio (SPR) is the share of its spawning that fishing leaves a stock. Risk is the probability that SPR is below its limit.",
-  moreStocks: "These are the stocks most at risk. The sheet Stocks has them all.",
+  mostAtRisk: "These are the stocks most at risk.",
+  moreStocks: "The sheet Stocks has them all.",
 });

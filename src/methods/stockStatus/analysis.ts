@@ -19,7 +19,7 @@ import { scenariosFor, type ScenarioSet, type ScenarioBasis } from "./scenarioSe
 import { statusSheet, yearsSheet } from "./sheet";
 import { scenariosSheet } from "./sheetScenarios";
 import { judge, referencePointsOf, type StockStatus } from "./stockStatus";
-import { failureSentence, warningsFor } from "./warnings";
+import { failureSentence, plainFailure, warningsFor } from "./warnings";
 
 declare module "../common/document" {
   interface ResultDocument {
@@ -116,7 +116,7 @@ export async function runModel(
       {
         ...findingOf(METHOD, status.advice, points),
         credible: true,
-        ...(caveat && { caveat, hasNotConverged: true }),
+        ...(caveat && { caveat, hasNotConverged: true, plainCaveat: plainFailure(status) }),
       },
       ...biomassFinding(status),
     ],

@@ -1,6 +1,7 @@
 /** What must be read with the model's result, the weightiest first. */
 import type { Message } from "../../core/messages";
 import type { Warning } from "../../core/warning";
+import { STATUS } from "../common/messages";
 import { CAUTION } from "./messages";
 import { counted, listed, percent, probabilityText, rounded } from "../../core/wording";
 import { mean, sum } from "../../numerics/statistics";
@@ -32,6 +33,11 @@ export function failureSentence({ failure, posterior: { check } }: StockStatus):
     failure &&
     "The status model cannot fit the catches and the lengths together, so its figures must not be relied on. Check that they are of one stock, and check the catches for wrong years or units."
   );
+}
+
+export function plainFailure({ failure }: StockStatus): Message {
+  if (failure === "unconverged") return STATUS.noFit;
+  return failure === "lengths" ? STATUS.lengthsMisfit : STATUS.catchesMisfit;
 }
 
 export function plainDoubt(doubt: Doubt): Message {

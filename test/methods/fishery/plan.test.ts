@@ -8,6 +8,7 @@ import { planOf, type Plan } from "../../../src/methods/fishery/plan";
 import { preview, profitOf, prospectsOf, yearBack } from "../../../src/methods/fishery/prospects";
 import { responsesOf } from "../../../src/methods/fishery/response";
 import { planSheet, planTables } from "../../../src/methods/fishery/sheet";
+import { workingSheet } from "../../../src/methods/fishery/sheetOwnRow";
 import { planWords } from "../../../src/methods/fishery/words";
 import { withEffort } from "../../../src/methods/stockStatus/draws";
 import { EFFORTS } from "../../../src/methods/stockStatus/effortCurves";
@@ -186,7 +187,7 @@ describe("the plan", () => {
 
   it("has one page in each language, whose row to type in agrees with the model", async () => {
     const said = planWords(plan);
-    const sheets = [planSheet(plan, said, planTables(plan))];
+    const sheets = [planSheet(plan, said, planTables(plan)), workingSheet(plan)];
     const document = { verdict: [said.order], quantities: [], warnings: [], methods: [], sheets };
     for (const language of ["en", "es", "fr", "pt", "id"] as const)
       expect(layoutFaults(plansOf(document, await catalogueOf(language)))).toEqual([]);
@@ -213,7 +214,8 @@ describe("the plan", () => {
       const near = [...gears, total].map(({ longRun }) => expect.closeTo(longRun.value, 1.2));
       expect(typed(efforts)).toEqual([...near, expect.any(Number), isSafe ? "Yes" : "No"]);
     }
-    for (const odd of [2.5, -1, "half"]) expect(typed([1, odd])).toEqual(["", "", "", "", "Out of range"]);
+    for (const odd of [2.5, -1, "half"])
+      expect(typed([1, odd])).toEqual([...Array(4).fill("Out of range"), ""]);
   });
 });
 
