@@ -1,12 +1,18 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { plainJob } from "../../../src/jobs/slicedPool";
-import { testRules, type RuleTests } from "../../../src/methods/harvestRules/harvestRules";
+import {
+  bestOf,
+  testRules,
+  type RuleResult,
+  type RuleTests,
+} from "../../../src/methods/harvestRules/harvestRules";
 import { rulesVerdict } from "../../../src/methods/harvestRules/report";
 import { decide, setsCatch, type HandRule, type Tuning } from "../../../src/methods/harvestRules/rules";
 import { ruleSheet } from "../../../src/methods/harvestRules/sheet";
 import { ProjectedStock } from "../../../src/methods/harvestRules/stock";
 import { meanLengthFrom } from "../../../src/methods/icesRules/equations";
 import { statusFor } from "../../../src/methods/stockStatus/analysis";
+import { TODAY } from "../../../src/methods/stockStatus/effortCurves";
 import type { StockStatus } from "../../../src/methods/stockStatus/stockStatus";
 import { Random } from "../../../src/numerics/random";
 import { worksheetPlans } from "../../../src/sheets/worksheetPlan";
@@ -64,6 +70,14 @@ describe("a rule", () => {
   );
 });
 
+it("the best rule is the safe one with the largest catch, and is constant only if it must be", () => {
+  const result = (rule: string, value: number, isSafe = true) =>
+    ({ rule, isSafe, yield: { value } }) as RuleResult;
+  const results = [result("today", 3), result("length", 1), result("index", 2), result("rfb", 4, false)];
+  expect(bestOf([...results, result("reassess", 5)])?.rule).toBe("index");
+  expect(bestOf([results[0], results[3]])?.rule).toBe("today");
+});
+
 describe("the rules on an overfished stock whose life history is known", () => {
   const design = { k: 0.3, spr: 0.17, gear: "trawl", history: "steady", steepness: 0.75 } as const;
   const fishery = { ...drawFishery(4, design), sampledYears: 2, recruitmentSd: 0 };
@@ -98,6 +112,27 @@ describe("the rules on an overfished stock whose life history is known", () => {
     );
     const rise = settled - tests.setting.records.meanLength;
     expect(Math.abs(length.target - settled)).toBeLessThan(rise / 3);
+  });
+
+  it("state the risk that the true stock has, given the sample that is nearest to it", async () => {
+    const varying = new Simulation({ ...fishery, recruitmentSd: 0.6, recruitmentCorrelation: 0.4 });
+    const years = varying.after(1, 800).history.slice(-750);
+    const limit = 0.85 * truth.longRun().ssbOverSsb0;
+    const risk = years.filter(({ ssbOverSsb0 }) => ssbOverSsb0 < limit).length / years.length;
+    const miss = ({ spr }) => Math.abs(spr[TODAY] - design.spr);
+    const [nearest] = status.posterior.draws.toSorted((a, b) => miss(a) - miss(b));
+    const draws = [{ ...nearest, population: { ...nearest.population, steepness: design.steepness } }];
+    const biomass = { target: 2 * limit, limit } as StockStatus["biomass"];
+    const known = {
+      ...status,
+      biomass,
+      points: { ...status.points, risk: 0.2 },
+      posterior: { ...status.posterior, draws },
+    };
+    const [today] = (await testRules(known, 1, plainJob(), 100)).results;
+    expect(risk).toBeGreaterThan(0.2);
+    expect(Math.abs(today.risk - risk)).toBeLessThan(0.1);
+    expect(today.isSafe).toBe(false);
   });
 
   it("take the catch that was set", () => {

@@ -46,6 +46,20 @@ describe("the checks of a stock with three yearly samples", () => {
     });
   });
 
+  it("give each peel the SPR of a whole fit to those years, and Mohn's ρ from them", async () => {
+    const { peels, sprRho } = checks.refits.retrospective!;
+    const wholes = [];
+    for (const count of [2, 1]) {
+      const lengths = { ...stock.lengths, samples: stock.lengths.samples.slice(0, count) };
+      wholes.push((await statusFor({ lengths }, options, plainJob())).advice.spr.value);
+    }
+    const [ends, full] = [peels.map(({ spr }) => spr.at(-1)!), status.years.map(({ spr }) => spr.value)];
+    for (const i of [0, 1]) expect(Math.abs(ends[i] - wholes[i])).toBeLessThan(0.05);
+    expect(sprRho).toBeCloseTo((ends[0] / full[1] + ends[1] / full[0]) / 2 - 1, 9);
+    const kept = peelsOf(status.posterior).map(({ spec }) => spec.data.gears[0].sexes[0].samples.length);
+    expect(kept).toEqual([2, 1]);
+  });
+
   it("name a refit that fails, and give the others", async () => {
     const job = plainJob();
     let calls = 0;
