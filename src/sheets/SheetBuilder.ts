@@ -3,7 +3,7 @@ import { isNoAnswer, type Value } from "../core/result";
 import { oneCell } from "./address";
 import { chartIn } from "./drawing";
 import { heightOfRows, pageBreaks } from "./pages";
-import type { Area, CellValue, Chart, PlannedCell, Role, SheetPlan } from "./plan";
+import type { Area, CellValue, Chart, Numbers, PlannedCell, Role, SheetPlan } from "./plan";
 import { FONT, ROW_HEIGHT, STYLES } from "./styles";
 
 /** A value, or a formula with the value that it now gives. */
@@ -12,7 +12,7 @@ export type Content = Value | Message | undefined | { formula: string; value: Ce
 /** A chart's data: cells already on the sheet, or numbers (null for a gap) that are put with the working. */
 export type ChartData = Area | Numbers;
 
-export type Numbers = readonly (number | string | null)[];
+export type { Numbers };
 
 export type Look = Pick<PlannedCell, "format" | "fill" | "span">;
 

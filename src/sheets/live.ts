@@ -1,6 +1,6 @@
 import { areaAddress } from "./address";
-import type { Column } from "./blocks";
 import type { Area } from "./plan";
+import type { WorkColumn } from "./worksheet";
 
 /**
  * A formula together with the value that it now gives. Sentences and status words are built from
@@ -141,14 +141,14 @@ export function liveColumn(
   header: Live<string> | string,
   cells: (Live<number | string> | number | string | null)[],
   format?: string,
-): Column<string> {
+): WorkColumn {
   const isLive = (cell: (typeof cells)[number]): cell is Live<number | string> =>
     typeof cell === "object" && cell !== null;
   return {
     header,
     values: cells.map((cell) => (isLive(cell) ? cell.value : cell)),
-    formula: ({ index }) => {
-      const cell = cells[index];
+    formula: (row) => {
+      const cell = cells[row];
       return isLive(cell) ? cell.formula : undefined;
     },
     format,

@@ -52,6 +52,9 @@ export interface PlannedCell {
   span?: number;
 }
 
+/** A chart's own numbers, with null for a gap. */
+export type Numbers = readonly (number | string | null)[];
+
 export interface Axis<Words = string> {
   title: Words;
   min?: number;

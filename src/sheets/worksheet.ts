@@ -205,6 +205,11 @@ export function tableColumns(
   );
 }
 
+/** Like columns, keyed by a prefix and their place: `step0`, `step1`. */
+export function keyed(prefix: string, columns: readonly WorkColumn[]): Record<string, WorkColumn> {
+  return Object.fromEntries(columns.map((column, i) => [`${prefix}${i}`, column]));
+}
+
 /** Marks a column as data that the reader may change. */
 export const INPUT = Symbol("input");
 
@@ -215,6 +220,22 @@ export function cellsFor(
 ): Record<string, WorkCell> {
   return Object.fromEntries(
     rows.map((row) => [row.label.replace(/\W/g, ""), { ...row, formula: formulas[row.label] }]),
+  );
+}
+
+/** Cells whose keys are also their names in the workbook, by which any sheet's formula reaches them. */
+export function named(cells: Record<string, WorkCell>): Record<string, WorkCell> {
+  return Object.fromEntries(Object.entries(cells).map(([name, cell]) => [name, { ...cell, name }]));
+}
+
+/** Tinted cells, named by their keys. One with no value is left blank to be filled in, and `false` is left out. */
+export function namedInputs(
+  cells: Record<string, (Omit<WorkCell, "value"> & { value?: Value }) | false>,
+): Record<string, WorkCell> {
+  return Object.fromEntries(
+    Object.entries(cells).flatMap(([name, cell]) =>
+      cell ? [[name, { ...cell, name, value: cell.value ?? null, input: true }]] : [],
+    ),
   );
 }
 

@@ -5,10 +5,12 @@ import { growthSheet } from "../../src/assessment/sheets/growth";
 import { plainJob } from "../../src/jobs/slicedPool";
 import { fitLine } from "../../src/numerics/regression";
 import type { SheetPlan } from "../../src/sheets/plan";
+import { worksheetPlans } from "../../src/sheets/worksheetPlan";
 import { firstSamples, lengthsFrom } from "../support/lengthTables";
 import { sampleLengths } from "../support/samples";
 
 const shrimp = lengthsFrom(firstSamples("sim-shrimp", 12));
+const planOf = (...run: Parameters<typeof growthSheet>) => worksheetPlans([growthSheet(...run)])[0];
 const plotsOf = ({ charts, heatMaps }: SheetPlan) => [...charts, ...heatMaps].map(({ id }) => id);
 
 describe("given growth", () => {
@@ -16,7 +18,7 @@ describe("given growth", () => {
     const lengths = sampleLengths("digha-female");
     const step = await growthStep(lengths, { Linf: 29.3, K: 0.94, t0: -0.097 }, plainJob(), 200);
     expect(step).toMatchObject({ method: "given", draws: [], growth: { linf: 29.3, k: 0.94, t0: -0.097 } });
-    const sheet = growthSheet(lengths, step);
+    const sheet = planOf(lengths, step);
     expect(plotsOf(sheet).join()).toBe(
       "growth-curves,length-at-age,restructured,k-scan,recruitment,powell-wetherall,score-surface",
     );
@@ -32,7 +34,7 @@ describe("given growth", () => {
     const lengths = sampleLengths("sim-crab-years");
     const step = await growthStep(lengths, { Linf: 72, K: 1 }, plainJob(), 0);
     expect(step.quantities.map(({ label }) => label)).toEqual(["Linf", "K", "phi"]);
-    expect(plotsOf(growthSheet(lengths, step))).toEqual(["growth-curves", "powell-wetherall"]);
+    expect(plotsOf(planOf(lengths, step))).toEqual(["growth-curves", "powell-wetherall"]);
   });
 });
 
@@ -78,7 +80,7 @@ describe("estimated growth", () => {
 
   test("ELEFAN's analysis shows plots that its sheet has, and fills the next step's inputs", async () => {
     const report = await GROWTH_ANALYSES[1].run({ lengths: shrimp }, { window: 7 }, plainJob());
-    expect(plotsOf(report.sheets[0])).toEqual(expect.arrayContaining(report.plots));
+    expect(plotsOf(worksheetPlans(report.sheets)[0])).toEqual(expect.arrayContaining(report.plots));
     expect(report.estimated).toMatchObject({
       Linf: report.quantities[0].value,
       K: report.quantities[1].value,

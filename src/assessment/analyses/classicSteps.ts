@@ -10,10 +10,10 @@ import { CAUTION } from "../../methods/stockStatus/messages";
 import { DEFAULT_PRIORS, priorInterval } from "../../methods/stockStatus/model/priors";
 import { parameterOf } from "../../methods/stockStatus/report";
 import type { StockStatus } from "../../methods/stockStatus/stockStatus";
-import { yieldSheet } from "../../methods/thompsonBell/sheet";
+import { yieldSheets } from "../../methods/thompsonBell/sheet";
 import { hasTimesOfYear } from "../../methods/vonBertalanffy/calendar";
 import type { Live } from "../../sheets/live";
-import type { SheetPlan } from "../../sheets/plan";
+import type { Worksheet } from "../../sheets/worksheet";
 import { assessLengths, growthOf, type Assessment } from "../assess";
 import { totalOf, cohortPart, mortalityPart, yieldPart, type ReportPart } from "../reportParts";
 import { growthSheet } from "../sheets/growth";
@@ -24,8 +24,7 @@ export interface ClassicSteps extends ReportPart {
   assessment: Assessment;
   /** What they took from the status model or the priors, since it was not typed. */
   borrowed: Options;
-  sheets: SheetPlan[];
-  working: SheetPlan;
+  sheets: Worksheet[];
   /** Whether the reader has typed over an input of the sheets. */
   changed: Live<boolean>;
 }
@@ -91,8 +90,7 @@ export async function runClassicSteps(
       : [],
   };
   const [yields, stock] = [yieldPart(assessment), cohortPart(assessment)];
-  const cohort = cohortSheet(estimates);
-  const { plan, working, changed } = yieldSheet(estimates, cohort.columns);
+  const { sheets, changed } = yieldSheets(estimates);
   return {
     ...joinParts([
       growthPart(assessment),
@@ -114,11 +112,10 @@ export async function runClassicSteps(
     sheets: [
       growthSheet(estimates.lengths, step),
       mortalitySheet(estimates, uncertainty?.draws.length ? totalOf(assessment) : undefined),
-      cohort.plan,
-      plan,
+      cohortSheet(estimates),
+      ...sheets,
       perRecruitSheet(perRecruitInput(estimates)),
     ],
-    working: working.build(),
     changed,
   };
 }

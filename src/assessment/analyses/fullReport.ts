@@ -3,13 +3,12 @@ import type { StockData } from "../../core/data";
 import type { Options } from "../../core/options/options";
 import type { Quantity } from "../../core/result";
 import { inFull } from "../../core/warning";
-import type { ResultDocument } from "../../methods/common/document";
-import { plansOf } from "../../methods/common/sheetPlans";
+import type { ResultDocument, Sheet } from "../../methods/common/document";
+import { worksheetsOf } from "../../methods/common/sheetPlans";
 import { verdictOf } from "../../methods/stockStatus/adviceWords";
 import { checksPart } from "../../methods/stockChecks/sheet";
 import { quickChecks } from "../../methods/stockChecks/stockChecks";
 import type { ModelRun } from "../../methods/stockStatus/analysis";
-import type { SheetPlan } from "../../sheets/plan";
 import { compare, disagreements, type Comparison } from "../comparisons";
 import { METHOD_NAMES } from "../growthStepWords";
 import type { Raising } from "../raisedLengths";
@@ -138,15 +137,8 @@ export function comparisonsOf({
 }
 
 /** A method beside the verdict's says so in its titles, so that no reader takes its figures for the run's. */
-function besideVerdict(sheets: SheetPlan[]): SheetPlan[] {
-  return sheets.map((sheet) => {
-    const title = `${sheet.title} (cross-check only)`;
-    return {
-      ...sheet,
-      title,
-      cells: sheet.cells.map((cell) => (cell.role === "title" ? { ...cell, value: title } : cell)),
-    };
-  });
+function besideVerdict(sheets: Sheet[]): Sheet[] {
+  return sheets.map((sheet) => ({ ...sheet, title: `${sheet.title} (cross-check only)` }));
 }
 
 export function fullReport(run: FullRun): ResultDocument {
@@ -188,15 +180,14 @@ export function fullReport(run: FullRun): ResultDocument {
     crossChecks: comparisons,
     changed: classic?.changed,
   });
-  const sheetsOf = (report: ResultDocument): SheetPlan[] =>
-    report === leader || !report.findings ? plansOf(report) : besideVerdict(plansOf(report));
+  const sheetsOf = (report: ResultDocument): Sheet[] =>
+    report === leader || !report.findings ? worksheetsOf(report) : besideVerdict(worksheetsOf(report));
   const review = lead === "model" && model ? checksPart(model.status, quickChecks(model.status)) : undefined;
   const sheets = [
     ...(model ? sheetsOf(model.report) : []),
     ...(review ? [review.sheet] : []),
     ...(lead === "classic" ? (classic?.sheets ?? []) : besideVerdict(classic?.sheets ?? [])),
     ...crossChecks.flatMap(({ report }) => sheetsOf(report)),
-    ...(classic ? [classic.working] : []),
   ];
   const { priors, fitPlots, tables = [], plots = [] } = leader as Partial<ResultDocument>;
   const checks = crossCheckTable(comparisons, parts.quantities);

@@ -8,7 +8,7 @@ import { cohortSheet } from "../../methods/cohortAnalysis/sheet";
 import type { Analysis, FormulaCall } from "../../methods/common/analysis";
 import type { ResultDocument } from "../../methods/common/document";
 import { perRecruitSheet } from "../../methods/perRecruit/sheet";
-import { yieldSheet } from "../../methods/thompsonBell/sheet";
+import { yieldSheets } from "../../methods/thompsonBell/sheet";
 import { assessLengths, type Assessment } from "../assess";
 import { fitsTerminalF, outcomeOf, type LengthAssessment } from "../lengthAssessment";
 import { cohortPart, mortalityPart, yieldPart, type ReportPart } from "../reportParts";
@@ -155,7 +155,7 @@ const COHORT = chainStep(
       verdict: [
         `Fishing is heaviest at length ${rounded(heaviest.mid, 4)}, where F is ${rounded(heaviest.f)} a year against an M of ${rounded(estimates.m.value)}.`,
       ],
-      sheets: [cohortSheet(estimates).plan],
+      sheets: [cohortSheet(estimates)],
       plots: ["cohort"],
       formula: cohortCall(estimates),
     };
@@ -172,8 +172,6 @@ const YIELD = chainStep(
   },
   (assessment) => {
     const { estimates } = assessment;
-    const cohort = cohortSheet(estimates);
-    const page = yieldSheet(estimates, cohort.columns);
     const { SPR: spr, "B/B0": biomass } = outcomeOf(estimates);
     const { Fmax, Fmey } = estimates.points;
     return {
@@ -189,7 +187,7 @@ const YIELD = chainStep(
           ? [`Profit would peak at ${rounded(Fmey, 2)} times today's effort (Fmey).`]
           : []),
       ],
-      sheets: [cohort.plan, page.plan, page.working.build()],
+      sheets: [cohortSheet(estimates), ...yieldSheets(estimates).sheets],
       plots: ["yield-by-effort", "biomass-by-effort", "yield-isopleth", "stock-isopleth"],
       formula:
         estimates.options.a === undefined
@@ -234,7 +232,7 @@ const PER_RECRUIT = chainStep(
           ? `E is now ${rounded(estimates.e.value, 2)}, and ${peak}.`
           : `M is not below Z, so the present E is unknown; ${peak}.`,
       ],
-      sheets: [cohortSheet(estimates).plan, perRecruitSheet(perRecruitInput(estimates))],
+      sheets: [cohortSheet(estimates), perRecruitSheet(perRecruitInput(estimates))],
       plots: ["relative-yield", "yield-per-recruit", "biomass-per-recruit", "relative-isopleth"],
       formula: {
         name: "BH.REFS",

@@ -1,22 +1,23 @@
 import type { LengthFrequency } from "../../core/data";
 import type { Table } from "../../core/result";
 import { rounded } from "../../core/wording";
-import { addPowellWetherall } from "../../methods/powellWetherall/sheet";
-import { addRecruitment } from "../../methods/recruitmentPattern/sheet";
+import { powellWetherallSection } from "../../methods/powellWetherall/sheet";
+import { recruitmentSection } from "../../methods/recruitmentPattern/sheet";
+import { hasTimesOfYear } from "../../methods/vonBertalanffy/calendar";
 import { lengthAtAge, longevity } from "../../methods/vonBertalanffy/vonBertalanffy";
 import { quantiles } from "../../numerics/statistics";
-import {
-  addColumns,
-  addQuantities,
-  addHeatMap,
-  addVerdict,
-  addWarnings,
-  addWithChart,
-  lengthTitle,
-} from "../../sheets/blocks";
-import type { Area, Chart, Series, SheetPlan } from "../../sheets/plan";
-import { SheetBuilder, type ChartData } from "../../sheets/SheetBuilder";
+import { lengthTitle } from "../../sheets/blocks";
+import { headline, note, warning } from "../../sheets/paragraphs";
 import { COLOURS } from "../../sheets/styles";
+import {
+  columnsFor,
+  evenWidths,
+  type Paragraph,
+  type Section,
+  type WorkChart,
+  type WorkColumn,
+  type Worksheet,
+} from "../../sheets/worksheet";
 import type { GrowthStep } from "../growthStep";
 import { growthVerdict, METHOD_NAMES } from "../growthStepWords";
 import { curvesOverPeaks, curvesOverSamples, type NamedCurve } from "./growthCurves";
@@ -61,58 +62,47 @@ function agesOf({ k, t0 }: Curve): number[] {
   return Array.from({ length: Math.ceil(oldest / step) + 1 }, (_, i) => Number((i * step).toFixed(2)));
 }
 
-function addLengthAtAge(
-  sheet: SheetBuilder,
-  lengths: LengthFrequency,
-  step: GrowthStep,
-): Series<ChartData>[] {
-  const { growth, draws, method } = step;
-  const ages = agesOf(growth);
-  const limit = (share: number): number[] =>
-    ages.map((age) => {
+function agesSection(lengths: LengthFrequency, { growth, draws, method }: GrowthStep, id: string): Section {
+  const title = "Length at age";
+  const column = columnsFor(agesOf(growth));
+  const end = (header: string, share: number): WorkColumn =>
+    column(header, (age) => {
       const drawn = draws.map((draw) => lengthOfCohort(draw, age));
       return quantiles(drawn, [share])[0];
     });
-  sheet.text(
-    `Length = Linf × (1 − exp(−K × (age − t0)))${growth.c ? ", with the seasonal swing" : ""}; t0 is ${rounded(growth.t0 ?? 0)}. ` +
-      "Length samples alone do not show t0, so ages are relative unless it was given.",
-    "note",
-  );
-  const { age, length, ...limits }: Record<string, Area> = addColumns(sheet, {
-    age: { header: "Age (years)", values: ages },
-    length: { header: lengthTitle(lengths), values: ages.map((each) => lengthOfCohort(growth, each)) },
-    ...(draws.length > 0 &&
-      ({
-        lower: { header: "Lower 95%", values: limit(0.025) },
-        upper: { header: "Upper 95%", values: limit(0.975) },
-      } as object)),
-  });
-  const line = { kind: "line", x: age, colour: COLOURS.blue } as const;
-  return [
-    { ...line, name: nameOf(method), y: length },
-    ...Object.values(limits).map((y, i) => ({
-      ...line,
-      name: "95% confidence interval",
-      y,
-      size: 1,
-      dashed: true,
-      unlisted: i > 0,
-    })),
-  ];
+  const ends = draws.length > 0 && { lower: end("Lower 95%", 0.025), upper: end("Upper 95%", 0.975) };
+  const line = { kind: "line", x: "age", colour: COLOURS.blue } as const;
+  const band = { ...line, name: "95% confidence interval", size: 1, dashed: true };
+  return {
+    title,
+    lead: [
+      note(
+        `Length = Linf × (1 − exp(−K × (age − t0)))${growth.c ? ", with the seasonal swing" : ""}; t0 is ${rounded(growth.t0 ?? 0)}. ` +
+          "Length samples alone do not show t0, so ages are relative unless it was given.",
+      ),
+    ],
+    columns: {
+      age: column("Age (years)", (age) => age),
+      length: column(lengthTitle(lengths), (age) => lengthOfCohort(growth, age)),
+      ...ends,
+    },
+    charts: [
+      {
+        id,
+        title,
+        x: { title: "Age (years)", min: 0 },
+        y: { title: lengthTitle(lengths), min: 0 },
+        series: [
+          { ...line, name: nameOf(method), y: "length" },
+          ...Object.keys(ends).map((y, i) => ({ ...band, y, unlisted: i > 0 })),
+        ],
+      },
+    ],
+    chartsAfterColumn: 4,
+  };
 }
 
-function addAges(sheet: SheetBuilder, lengths: LengthFrequency, step: GrowthStep, id: string): void {
-  sheet.heading("Length at age");
-  addWithChart(sheet, 4, () => ({
-    id,
-    title: "Length at age",
-    x: { title: "Age (years)", min: 0 },
-    y: { title: lengthTitle(lengths), min: 0 },
-    series: addLengthAtAge(sheet, lengths, step),
-  }));
-}
-
-function kScanChart({ rows }: Table, { growth, method }: GrowthStep): Chart<ChartData> {
+function kScanChart({ rows }: Table, { growth, method }: GrowthStep): WorkChart {
   const [ks, scores] = [0, 1].map((column) => rows.map((row) => row[column] as number));
   return {
     id: "k-scan",
@@ -127,14 +117,7 @@ function kScanChart({ rows }: Table, { growth, method }: GrowthStep): Chart<Char
     },
     y: { title: "Score, Rn", min: 0 },
     series: [
-      {
-        name: "Best Rn",
-        kind: "line",
-        x: ks,
-        y: scores,
-        colour: COLOURS.black,
-        size: 1.25,
-      },
+      { name: "Best Rn", kind: "line", x: ks, y: scores, colour: COLOURS.black, size: 1.25 },
       {
         name: `K = ${rounded(growth.k)} (${METHOD_NAMES[method]})`,
         kind: "line",
@@ -147,46 +130,61 @@ function kScanChart({ rows }: Table, { growth, method }: GrowthStep): Chart<Char
   };
 }
 
-function addSurface(sheet: SheetBuilder, lengths: LengthFrequency, surface: Table): void {
+function elefanSections(lengths: LengthFrequency, step: GrowthStep): Section[] {
+  if (!step.scores) return [];
+  const { window, scan, surface } = step.scores;
   const title = "ELEFAN's score surface";
-  sheet.heading(title);
-  sheet.text(
-    "The best Rn at each Linf (across) and K (down). Several dark patches, or one long band, mean that the score cannot " +
-      "choose between curves. The search looks between these points too.",
-    "note",
-  );
-  addHeatMap(sheet, surface, {
-    id: "score-surface",
-    title,
-    xTitle: lengthTitle(lengths, "Linf"),
-    yTitle: "K (per year)",
-  });
+  const peaks = hasTimesOfYear(lengths) ? [curvesOverPeaks(lengths, window, curvesForPeaks(step))] : [];
+  return [
+    { title: "ELEFAN", charts: peaks, chartRows: 24 },
+    { charts: [kScanChart(scan, step)] },
+    {
+      title,
+      lead: [
+        note(
+          "The best Rn at each Linf (across) and K (down). Several dark patches, or one long band, mean that the score cannot " +
+            "choose between curves. The search looks between these points too.",
+        ),
+      ],
+      heatMap: {
+        ...surface,
+        id: "score-surface",
+        title,
+        xTitle: lengthTitle(lengths, "Linf"),
+        yTitle: "K (per year)",
+      },
+    },
+  ];
 }
 
 /** The Growth sheet. Its figures come from a search, so they are values, not formulas. */
-export function growthSheet(lengths: LengthFrequency, step: GrowthStep): SheetPlan {
-  const { method, other, scores } = step;
-  const sheet = new SheetBuilder("Growth", { title: "Growth", firstWidth: 14 });
-  addVerdict(sheet, growthVerdict(step, lengths.unit));
+export function growthSheet(lengths: LengthFrequency, step: GrowthStep): Worksheet {
+  const { method, growth, quantities, warnings, other } = step;
+  const [main, ...rest] = growthVerdict(step, lengths.unit);
   const overSamples = curvesOverSamples(lengths, chosenCurves(step));
-  if (overSamples) sheet.draw([overSamples], 1, 19);
-  else addAges(sheet, lengths, step, "growth-curves");
-  sheet.heading(method === "given" ? "Parameters, as given" : `Parameters by ${METHOD_NAMES[method]}`);
-  addQuantities(sheet, step.quantities);
-  addWarnings(sheet, step.warnings);
-  if (other) {
-    sheet.heading(`For comparison: parameters by ${METHOD_NAMES[other.method]}`);
-    addQuantities(sheet, other.quantities);
-    for (const warning of other.warnings) sheet.text(`• ${warning}`, "warning");
-  }
-  if (overSamples) addAges(sheet, lengths, step, "length-at-age");
-  if (scores) {
-    sheet.heading("ELEFAN");
-    if (overSamples) sheet.draw([curvesOverPeaks(lengths, scores.window, curvesForPeaks(step))], 1, 24);
-    sheet.draw([kScanChart(scores.scan, step)], 1, 15);
-    addSurface(sheet, lengths, scores.surface);
-  }
-  addRecruitment(sheet, lengths, step.growth);
-  addPowellWetherall(sheet, lengths);
-  return sheet.build();
+  const bullets = (texts: string[]): Paragraph[] => texts.map((text) => warning(`• ${text}`));
+  const sections: (Section | false | undefined)[] = [
+    overSamples ? { charts: [overSamples], chartRows: 19 } : agesSection(lengths, step, "growth-curves"),
+    {
+      title: method === "given" ? "Parameters, as given" : `Parameters by ${METHOD_NAMES[method]}`,
+      quantities,
+    },
+    warnings.length > 0 && { title: "Warnings", lead: bullets(warnings) },
+    other && {
+      title: `For comparison: parameters by ${METHOD_NAMES[other.method]}`,
+      quantities: other.quantities,
+      notes: bullets(other.warnings),
+    },
+    overSamples && agesSection(lengths, step, "length-at-age"),
+    ...elefanSections(lengths, step),
+    overSamples && recruitmentSection(lengths, growth),
+    powellWetherallSection(lengths),
+  ];
+  return {
+    name: "Growth",
+    title: "Growth",
+    widths: evenWidths(10, 14, 11),
+    lead: [headline(main)],
+    sections: [{ text: rest }, ...sections.filter((section) => !!section)],
+  };
 }

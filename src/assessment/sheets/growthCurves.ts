@@ -4,8 +4,7 @@ import { restructure } from "../../methods/elefan/restructure";
 import { growthTime, hasTimesOfYear } from "../../methods/vonBertalanffy/calendar";
 import { clamp, median, quantiles } from "../../numerics/statistics";
 import { lengthTitle } from "../../sheets/blocks";
-import type { Axis, Chart, Series } from "../../sheets/plan";
-import type { ChartData } from "../../sheets/SheetBuilder";
+import type { Axis, Chart, Numbers, Series } from "../../sheets/plan";
 import { COLOURS } from "../../sheets/styles";
 
 /** Points of a line, as time and length; null lifts the pen. */
@@ -89,7 +88,7 @@ function frameOf(lengths: LengthFrequency, before: number): Frame {
   };
 }
 
-function along({ samples }: Frame, path: Path): Pick<Series<ChartData>, "kind" | "x" | "y"> {
+function along({ samples }: Frame, path: Path): Pick<Series<Numbers>, "kind" | "x" | "y"> {
   const year = Math.floor(samples[0].time);
   return {
     kind: "line",
@@ -103,7 +102,7 @@ function bars(
   frame: Frame,
   { classes }: LengthFrequency,
   reach: (value: number, sample: Sample) => number,
-): Omit<Series<ChartData>, "name" | "colour"> {
+): Omit<Series<Numbers>, "name" | "colour"> {
   const path = frame.samples.flatMap((sample) =>
     classes.flatMap(({ mid }, i): Path => {
       const length = reach(sample.counts[i], sample);
@@ -117,9 +116,9 @@ function bars(
 function chartOver(
   frame: Frame,
   lengths: LengthFrequency,
-  histograms: Series<ChartData>[],
+  histograms: Series<Numbers>[],
   curves: NamedCurve[],
-): Pick<Chart<ChartData>, "x" | "y" | "series"> {
+): Pick<Chart<Numbers>, "x" | "y" | "series"> {
   const lines = curves.map(({ growth, ...look }) => ({
     ...look,
     ...along(frame, cohortPaths(growth, frame)),
@@ -149,7 +148,7 @@ function curveWords(curves: NamedCurve[], { unit }: LengthFrequency): string {
 export function curvesOverSamples(
   lengths: LengthFrequency,
   curves: NamedCurve[],
-): Chart<ChartData> | undefined {
+): Chart<Numbers> | undefined {
   if (!hasTimesOfYear(lengths)) return undefined;
   const frame = frameOf(lengths, 0);
   const histograms = bars(
@@ -170,7 +169,7 @@ export function curvesOverPeaks(
   lengths: LengthFrequency,
   window: number,
   curves: NamedCurve[],
-): Chart<ChartData> {
+): Chart<Numbers> {
   const restructured = restructure(lengths, window);
   const frame = frameOf(restructured, 0.4);
   // One scale serves all samples. The few tallest peaks may reach the next sample's troughs.

@@ -5,8 +5,7 @@ import { isNoAnswer, type Quantity, type NoAnswer, type Summary } from "../../co
 import { withUnit } from "../../core/wording";
 import { evenSteps } from "../../numerics/statistics";
 import { extent } from "../../read/reshape/bin";
-import type { Series } from "../../sheets/plan";
-import type { Numbers } from "../../sheets/SheetBuilder";
+import type { Numbers, Series } from "../../sheets/plan";
 import { COLOURS } from "../../sheets/styles";
 import { formatOf } from "../../sheets/tableText";
 import type { Group } from "./groups";

@@ -2,40 +2,12 @@ import type { LengthFrequency, Growth } from "../../core/data";
 import type { Options } from "../../core/options/options";
 import type { Estimate } from "../../core/result";
 import { withUnit } from "../../core/wording";
-import { rowAddress } from "../../sheets/address";
-import { addColumns, type RowCells } from "../../sheets/blocks";
-import { compare, live, type Live } from "../../sheets/live";
-import type { Area } from "../../sheets/plan";
-import type { SheetBuilder } from "../../sheets/SheetBuilder";
-import { NEAR_LINF } from "../common/fittedRange";
-import {
-  GRAMS_PER_TONNE,
-  LEAST_TERMINAL_F_OVER_M,
-  plusGroupStart,
-  type CohortClass,
-  type Cohort,
-} from "./cohortAnalysis";
-
-export const COHORT_SHEET = "Cohort";
-
-type Key =
-  | "lower"
-  | "upper"
-  | "mid"
-  | "count"
-  | "caught"
-  | "h"
-  | "survivors"
-  | "e"
-  | "f"
-  | "z"
-  | "meanNumber"
-  | "weight"
-  | "biomass"
-  | "yield"
-  | "mature";
-
-export type CohortColumns = Record<Key, Area>;
+import { sum } from "../../numerics/statistics";
+import { asText, live, type Live } from "../../sheets/live";
+import { columnsFor, type WorkColumn } from "../../sheets/worksheet";
+import { GRAMS_PER_TONNE, LEAST_TERMINAL_F_OVER_M, type Cohort, type CohortClass } from "./cohortAnalysis";
+import { isSampleOnly } from "./sampleOnly";
+import { SOLVED_F } from "./sheetSolver";
 
 /** A cohort analysis with the inputs behind it. */
 export interface CohortRun {
@@ -55,119 +27,87 @@ export function massUnit({ options }: CohortRun): string {
   return options.a === undefined ? "× Winf" : "t";
 }
 
-/** The table's rows are fixed, so a lower Linf typed in later can come too near its plus group. */
-export function plusGroupNearLinf({ cohort, growth }: CohortRun): Live<boolean> {
-  return compare(live(`${NEAR_LINF}*Linf`, NEAR_LINF * growth.linf), "<", plusGroupStart(cohort));
+/**
+ * A sample's own numbers and tonnes are not the stock's. So a formula for the stock gives way to one for
+ * the sample, until the reader types the landings.
+ */
+export function onceScaled(run: CohortRun, ofStock: string, ofSample: string): string {
+  if (!isSampleOnly(run)) return ofStock;
+  return run.options.a === undefined ? ofSample : `IF(N(Landings)>0,${ofStock},${ofSample})`;
 }
 
-/** @param solved For VPA, the column in which F is solved for. */
-export function addCohortTable(sheet: SheetBuilder, chain: CohortRun, solved: Area): CohortColumns {
-  const { cohort, options } = chain;
+export function cohortColumns(run: CohortRun): Record<string, WorkColumn> {
+  const { cohort, options } = run;
   const { classes, m } = cohort;
-  const hasMass = options.a !== undefined;
-  const isVpa = cohort.method === "vpa";
-  const perTonne = hasMass ? "/1000000" : "";
-  const of = (read: (one: CohortClass) => number | undefined): (number | undefined)[] => classes.map(read);
-  const tonnes = (animals: number, { weight = 0 }: CohortClass): number =>
-    (animals * weight) / GRAMS_PER_TONNE;
-  const byRow =
-    (plusGroup: (at: RowCells<Key>) => string | undefined, other: typeof plusGroup) => (at: RowCells<Key>) =>
-      (at.index === classes.length - 1 ? plusGroup : other)(at);
-  const deaths = (at: RowCells<Key>): string => `(${at("survivors")}-${at("survivors", 1)})`;
+  const [hasMass, isVpa, isSample] = [options.a !== undefined, cohort.method === "vpa", isSampleOnly(run)];
+  const column = columnsFor(classes);
+  const byRow = (plusGroup?: string, other?: string) => (row: number) =>
+    row === classes.length - 1 ? plusGroup : other;
+  const header = (ofStock: string, ofSample: string): Live<string> | string =>
+    isSample ? live(onceScaled(run, asText(ofStock).formula, asText(ofSample).formula), ofSample) : ofStock;
+  const numbers = (name: string): Live<string> | string => header(name, `${name} (relative)`);
+  const mass = (name: string, key: "meanNumber" | "caught"): WorkColumn => {
+    const tonnes = (one: CohortClass): number => (one[key] * (one.weight ?? 0)) / GRAMS_PER_TONNE;
+    const scale = isSample ? 100 / sum(classes.map(tonnes)) : 1;
+    const each = `{${key}}*{weight}`;
+    return column(
+      header(withUnit(name, massUnit(run)), `${name} (% of all)`),
+      (one) => scale * tonnes(one),
+      onceScaled(run, hasMass ? `${each}/1000000` : each, `100*${each}/SUMPRODUCT([${key}],[weight])`),
+    );
+  };
+  const deaths = "({survivors}-{survivors+1})";
   const terminalF =
     options.terminalF === undefined
       ? `IF(N(Terminal_E)>0,M_natural*Terminal_E/(1-Terminal_E),MAX(F_fishing,${LEAST_TERMINAL_F_OVER_M}*M_natural))`
       : "Terminal_F";
-  return addColumns<Key>(sheet, {
-    lower: { header: withUnit("Lower", options.unit), values: of(({ lower }) => lower) },
-    upper: {
-      header: withUnit("Upper", options.unit),
-      values: of(({ upper }) => upper),
-      formula: byRow(
-        () => "Linf",
-        () => undefined,
+  return {
+    lower: column(withUnit("Lower", options.unit), ({ lower }) => lower),
+    upper: column(withUnit("Upper", options.unit), ({ upper }) => upper, byRow("Linf")),
+    mid: column("Midpoint", ({ mid }) => mid, "({lower}+{upper})/2"),
+    count: column("In the table", ({ count }) => count),
+    caught: column(numbers("Catch a year, C"), ({ caught }) => caught, "{count}*Catch_scale"),
+    h: column(
+      "H",
+      ({ h }) => h,
+      byRow(undefined, "((Linf-MAX(0,{lower}))/(Linf-{upper}))^(M_natural/(2*K_growth))"),
+      "0.000",
+    ),
+    survivors: column(
+      numbers("Survivors, N1"),
+      ({ survivors }) => survivors,
+      byRow(
+        "{caught}/{e}",
+        isVpa ? "{survivors+1}*{h}^(2*{z}/M_natural)" : "({survivors+1}*{h}+{caught})*{h}",
       ),
-    },
-    mid: {
-      header: "Midpoint",
-      values: of(({ mid }) => mid),
-      formula: (at) => `(${at("lower")}+${at("upper")})/2`,
-    },
-    count: { header: "In the table", values: of(({ count }) => count) },
-    caught: {
-      header: "Catch a year, C",
-      values: of(({ caught }) => caught),
-      formula: (at) => `${at("count")}*Catch_scale`,
-    },
-    h: {
-      header: "H",
-      values: of(({ h }) => h),
-      formula: byRow(
-        () => undefined,
-        (at) => `((Linf-MAX(0,${at("lower")}))/(Linf-${at("upper")}))^(M_natural/(2*K_growth))`,
-      ),
-      format: "0.000",
-    },
-    survivors: {
-      header: "Survivors, N1",
-      values: of(({ survivors }) => survivors),
-      formula: byRow(
-        (at) => `${at("caught")}/${at("e")}`,
-        (at) =>
-          isVpa
-            ? `${at("survivors", 1)}*${at("h")}^(2*${at("z")}/M_natural)`
-            : `(${at("survivors", 1)}*${at("h")}+${at("caught")})*${at("h")}`,
-      ),
-    },
-    e: {
-      header: "F/Z",
-      values: of(({ f }) => f / (f + m)),
-      formula: (at) =>
-        isVpa || at.index === classes.length - 1 ? `${at("f")}/${at("z")}` : `${at("caught")}/${deaths(at)}`,
-      format: "0.000",
-    },
-    f: {
-      header: "F (per year)",
-      values: of(({ f }) => f),
-      formula: byRow(
-        () => terminalF,
-        (at) => (isVpa ? rowAddress(solved, at.index) : `M_natural*${at("e")}/(1-${at("e")})`),
-      ),
-      format: "0.000",
-    },
-    z: {
-      header: "Z (per year)",
-      values: of(({ f }) => f + m),
-      formula: (at) => `${at("f")}+M_natural`,
-      format: "0.000",
-    },
-    meanNumber: {
-      header: "Mean number",
-      values: of(({ meanNumber }) => meanNumber),
-      formula: byRow(
-        (at) => `${at("survivors")}/${at("z")}`,
-        (at) => `${deaths(at)}/${at("z")}`,
-      ),
-    },
-    weight: {
-      header: hasMass ? "Mean weight (g)" : "Mean weight (× Winf)",
-      values: of((one) => (hasMass ? one.weight : tonnes(1, one))),
-      formula: (at) => (hasMass ? `LW_a*${at("mid")}^LW_b` : `(${at("mid")}/Linf)^LW_b`),
-    },
-    biomass: {
-      header: withUnit("Biomass", massUnit(chain)),
-      values: of((one) => tonnes(one.meanNumber, one)),
-      formula: (at) => `${at("meanNumber")}*${at("weight")}${perTonne}`,
-    },
-    yield: {
-      header: withUnit("Yield", massUnit(chain)),
-      values: of((one) => tonnes(one.caught, one)),
-      formula: (at) => `${at("caught")}*${at("weight")}${perTonne}`,
-    },
-    mature: {
-      header: "Mature (1 = yes)",
-      values: of(({ isMature }) => (isMature === undefined ? undefined : Number(isMature))),
-      formula: (at) => (options.Lm50 === undefined ? undefined : `IF(${at("mid")}>=Lm_50*(1-1E-9),1,0)`),
-    },
-  });
+    ),
+    e: column(
+      "F/Z",
+      ({ f }) => f / (f + m),
+      byRow("{f}/{z}", isVpa ? "{f}/{z}" : `{caught}/${deaths}`),
+      "0.000",
+    ),
+    f: column(
+      "F (per year)",
+      ({ f }) => f,
+      byRow(terminalF, isVpa ? SOLVED_F : "M_natural*{e}/(1-{e})"),
+      "0.000",
+    ),
+    z: column("Z (per year)", ({ f }) => f + m, "{f}+M_natural", "0.000"),
+    meanNumber: column(
+      numbers("Mean number"),
+      (one) => one.meanNumber,
+      byRow("{survivors}/{z}", `${deaths}/{z}`),
+    ),
+    weight: hasMass
+      ? column("Mean weight (g)", ({ weight }) => weight, "LW_a*{mid}^LW_b")
+      : column("Mean weight (× Winf)", ({ weight = 0 }) => weight / GRAMS_PER_TONNE, "({mid}/Linf)^LW_b"),
+    biomass: mass("Biomass", "meanNumber"),
+    yield: mass("Yield", "caught"),
+    mature: column(
+      "Mature (1 = yes)",
+      ({ isMature }) => (isMature === undefined ? undefined : Number(isMature)),
+      options.Lm50 === undefined ? undefined : "IF({mid}>=Lm_50*(1-1E-9),1,0)",
+    ),
+  };
 }

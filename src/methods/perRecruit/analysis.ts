@@ -3,11 +3,8 @@ import { citeInText } from "../../core/citations";
 import { InputError } from "../../core/errors";
 import { rounded, withUnit } from "../../core/wording";
 import { evenSteps } from "../../numerics/statistics";
-import { addQuantities } from "../../sheets/blocks";
-import type { SheetPlan } from "../../sheets/plan";
-import { SheetBuilder } from "../../sheets/SheetBuilder";
 import { COLOURS } from "../../sheets/styles";
-import type { WorkChart } from "../../sheets/worksheet";
+import { namedInputs, type WorkChart, type Worksheet } from "../../sheets/worksheet";
 import type { Run } from "../common/method";
 import { ageAtLength } from "../vonBertalanffy/vonBertalanffy";
 import { PER_RECRUIT_INPUTS } from "./options";
@@ -16,25 +13,20 @@ import { perRecruitQuantities, presentStock, type PerRecruitInput } from "./repo
 import { perRecruitSheet } from "./sheet";
 
 /** The names that the Per recruit sheet otherwise takes from the Mortality and Cohort sheets. */
-function parametersSheet({ growth, m, f, l50, l75, a, b, yieldNow }: PerRecruitInput): SheetPlan {
-  const sheet = new SheetBuilder("Parameters", { title: "The parameters behind the Per recruit sheet" });
-  const cells: [name: string, label: string, value?: number][] = [
-    ["Linf", "Linf", growth.linf],
-    ["K_growth", "K (per year)", growth.k],
-    ["t_zero", "t0 (years)", growth.t0],
-    ["M_natural", "M (per year)", m],
-    ["F_fishing", "F (per year)", f],
-    ["L_50", "L50", l50],
-    ["L_75", "L75", l75],
-    ["LW_a", "a", a],
-    ["LW_b", "b", a && b],
-    ["Yield_now", "Yield (t a year)", yieldNow],
-  ];
-  addQuantities(
-    sheet,
-    cells.flatMap(([name, label, value]) => (value === undefined ? [] : { name, label, value, input: true })),
-  );
-  return sheet.build();
+function parametersSheet({ growth, m, f, l50, l75, a, b, yieldNow }: PerRecruitInput): Worksheet {
+  const cells = namedInputs({
+    Linf: { label: "Linf", value: growth.linf },
+    K_growth: { label: "K (per year)", value: growth.k },
+    t_zero: { label: "t0 (years)", value: growth.t0 },
+    M_natural: { label: "M (per year)", value: m },
+    F_fishing: { label: "F (per year)", value: f },
+    L_50: { label: "L50", value: l50 },
+    L_75: { label: "L75", value: l75 },
+    LW_a: a !== undefined && { label: "a", value: a },
+    LW_b: { label: "b", value: b },
+    Yield_now: yieldNow !== undefined && { label: "Yield (t a year)", value: yieldNow },
+  });
+  return { name: "Parameters", title: "The parameters behind the Per recruit sheet", sections: [{ cells }] };
 }
 
 /** Y/R against the length at first capture, and with the landings, the stock's yield and biomass in tonnes. */

@@ -1,17 +1,16 @@
-/** Beverton & Holt's equations in Excel's own functions. Every argument is an address, or is in brackets. */
+/** Beverton & Holt's equations in Excel's own functions. Every argument is a key, or is in brackets. */
 
-import type { Series } from "../../sheets/plan";
-import type { PerRecruitInput, PresentStock } from "./report";
+import { COLOURS } from "../../sheets/styles";
+import type { WorkSeries } from "../../sheets/worksheet";
+import type { PerRecruitInput } from "./report";
 
-/** The stock, and the cells at the top of the sheet that hold it. */
-export interface Present {
-  input: PerRecruitInput;
-  stock: PresentStock;
-  weightUnit: string;
-  /** Absolute addresses. */
-  cells: Record<"f" | "e" | "mk" | "c" | "tr" | "winf" | "bpr" | "ypr" | "relativeYield", string>;
-  /** The point of today's fishery on a chart, from two of those addresses. */
-  now(x: string, y: string): Series;
+export function weightUnit({ a }: PerRecruitInput): string {
+  return a === undefined ? "share of Winf" : "g";
+}
+
+/** The point of today's fishery on a chart, from the keys of two cells. */
+export function now(x: string, y: string): WorkSeries {
+  return { name: "Now", kind: "points", x, y, colour: COLOURS.black, size: 8 };
 }
 
 /**
@@ -29,11 +28,9 @@ export function meanWeightFormula(u: string, m: string): string {
   return `(1-3*${u}/(1+${m})+3*${u}^2/(1+2*${m})-${u}^3/(1+3*${m}))`;
 }
 
-export function relativeYieldFormula(e: string, c: string, mk: string): string {
-  return `${e}*(1-${c})^${mk}*${meanWeightFormula(`(1-${c})`, `(1-${e})/${mk}`)}`;
+export function relativeYieldFormula(e: string, c: string): string {
+  return `${e}*(1-${c})^#mk*${meanWeightFormula(`(1-${c})`, `(1-${e})/#mk`)}`;
 }
 
-export function relativeBiomassFormula(e: string, c: string, mk: string): string {
-  const u = `(1-${c})`;
-  return `(1-${e})*${meanWeightFormula(u, `(1-${e})/${mk}`)}/${meanWeightFormula(u, `1/${mk}`)}`;
-}
+/** Today's B′/R. */
+export const RELATIVE_BIOMASS = `(1-#e)*${meanWeightFormula("(1-#c)", "(1-#e)/#mk")}/${meanWeightFormula("(1-#c)", "1/#mk")}`;

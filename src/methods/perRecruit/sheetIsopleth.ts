@@ -1,13 +1,9 @@
 import { percent } from "../../core/wording";
 import { evenSteps } from "../../numerics/statistics";
-import { areaAddress } from "../../sheets/address";
-import { addColumns, addQuantities, type Column } from "../../sheets/blocks";
-import { live } from "../../sheets/live";
-import type { Area, Chart, Series } from "../../sheets/plan";
-import type { SheetBuilder } from "../../sheets/SheetBuilder";
-import { SERIES_COLOURS } from "../../sheets/styles";
+import { note } from "../../sheets/paragraphs";
+import { columnsFor, keyed, type Section, type WorkChart, type WorkSeries } from "../../sheets/worksheet";
 import { relativeCurves } from "./relativeYield";
-import { relativeYieldFormula, type Present } from "./sheetFormulas";
+import { now, relativeYieldFormula } from "./sheetFormulas";
 
 /** The contours, as shares of the highest Y′/R. One much lower would run off the foot of the chart. */
 const LEVELS = [0.95, 0.9, 0.8, 0.7, 0.6];
@@ -20,99 +16,87 @@ const RAY_ENDS = [
   ...evenSteps(0, 1, 9).map((e) => [e, 0.01]),
 ];
 
-/** The table of Y′/R by E and c, and after the printed part the working of its contours. Returns their chart. */
-export function addIsopleth(sheet: SheetBuilder, present: Present): Chart {
-  const { stock, cells } = present;
-  sheet.heading("Isopleth of Y′/R: E down, c = length at first capture ÷ Linf across");
-  const rates = evenSteps(0.1, 1, 10);
-  const top = sheet.row;
-  const columns = evenSteps(0.1, 0.9, 9).map((c, i): Column<string> => {
-    const header = areaAddress({ row: top, column: i + 1, rows: 1, columns: 1 });
-    return {
-      header: c,
-      values: rates.map(relativeCurves({ c, mk: stock.mk }).yieldAt),
-      formula: (at) => relativeYieldFormula(at("e"), header, cells.mk),
-      format: "0.0000",
-    };
-  });
-  addColumns<string>(sheet, { e: { header: "E", values: rates, format: "0.0" }, ...keyed("c", columns) });
-  sheet.endPrintedPart();
-  const unit = { min: 0, max: 1, step: 0.2, format: "0.0" };
+const SHARES = { min: 0, max: 1, step: 0.2, format: "0.0" };
+
+export const ISOPLETH_CHART: WorkChart = {
+  id: "relative-isopleth",
+  title: "Isopleths of Y′/R, as shares of the highest",
+  caption:
+    "Each line joins the exploitation rates and lengths at first capture that give the same yield per recruit. The point is the present fishery.",
+  x: { title: "Exploitation rate, E", ...SHARES },
+  y: { title: "Size at first capture, Lc/Linf", ...SHARES },
+  series: [
+    ...LEVELS.map((level, i): WorkSeries => ({ name: percent(level), kind: "line", x: `x${i}`, y: `y${i}` })),
+    now("e", "c"),
+  ],
+};
+
+export function isoplethSection(mk: number): Section {
+  const column = columnsFor(evenSteps(0.1, 1, 10));
+  const sizes = evenSteps(0.1, 0.9, 9).map((c, i) =>
+    column(c, relativeCurves({ c, mk }).yieldAt, relativeYieldFormula("{downE}", `{size${i}@-1}`), "0.0000"),
+  );
   return {
-    id: "relative-isopleth",
-    title: "Isopleths of Y′/R, as shares of the highest",
-    caption:
-      "Each line joins the exploitation rates and lengths at first capture that give the same yield per recruit. The point is the present fishery.",
-    x: { title: "Exploitation rate, E", ...unit },
-    y: { title: "Size at first capture, Lc/Linf", ...unit },
-    series: [...addContours(sheet, present), present.now(cells.e, cells.c)],
+    title: "Isopleth of Y′/R: E down, c = length at first capture ÷ Linf across",
+    columns: { downE: { ...column("E", (e) => e), format: "0.0" }, ...keyed("size", sizes) },
   };
 }
 
-function keyed(prefix: string, columns: Column<string>[]): Record<string, Column<string>> {
-  return Object.fromEntries(columns.map((column, i) => [`${prefix} ${i}`, column]));
-}
-
 /** Y′/R falls along every ray from its highest point, so a contour needs no solver and can stay live. */
-function addContours(sheet: SheetBuilder, { stock: { mk }, cells }: Present): Series[] {
-  sheet.heading("Working for the isopleths");
-  sheet.text(
-    `Y′/R is highest at E = 1 and c = 3 ÷ (3 + M/K). Each row follows it in ${STEPS} steps from there to the chart's edge, and finds how far along it crosses each level.`,
-    "note",
-  );
+export function contoursSection(mk: number): Section {
   const best = 3 / (3 + mk);
-  const bestCell = areaAddress(
-    addQuantities(sheet, [{ label: "Best c", value: live(`3/(3+${cells.mk})`, best) }])[0],
-  );
-  const along = (end: number[], share: number): number[] => [
-    1 + share * (end[0] - 1),
-    best + share * (end[1] - best),
+  const along = ([e, c]: number[], share: number): number[] => [
+    1 + share * (e - 1),
+    best + share * (c - best),
   ];
-  const alongFormulas = (at: (key: string) => string, share: number | string): string[] => [
-    `(1+${share}*(${at("e")}-1))`,
-    `(${bestCell}+${share}*(${at("c")}-${bestCell}))`,
+  const alongFormulas = (share: number | string): [string, string] => [
+    `(1+${share}*({lastE}-1))`,
+    `(#best+${share}*({lastC}-#best))`,
   ];
   const shares = evenSteps(0, 1, STEPS + 1);
-  const heights = RAY_ENDS.map((end) =>
-    shares.map((share) => along(end, share)).map(([e, c]) => relativeCurves({ c, mk }).yieldAt(e)),
-  );
-  const crossings = LEVELS.map((level) => heights.map((ray) => crossing(ray, level * ray[0])));
-
-  const steps = shares.map((share, step): Column<string> => ({
-    header: `Step ${step}`,
-    values: heights.map((ray) => ray[step]),
-    formula(at) {
-      const [e, c] = alongFormulas(at, share);
-      return relativeYieldFormula(e, c, cells.mk);
-    },
-  }));
-  const distances = LEVELS.map((level, i): Column<string> => ({
-    header: `Way to ${percent(level)}`,
-    values: crossings[i],
-    formula: (at) => crossingFormula(`${at("step 0")}:${at(`step ${STEPS}`)}`, `${level}*${at("step 0")}`),
-  }));
-  const [xs, ys] = ["E", "c"].map((axis, side) =>
-    LEVELS.map((level, i): Column<string> => ({
-      header: `${axis} at ${percent(level)}`,
-      values: RAY_ENDS.map((end, ray) => along(end, crossings[i][ray])[side]),
-      formula: (at) => alongFormulas(at, at(`way ${i}`))[side],
-    })),
-  );
-  const table: Record<string, Area> = addColumns<string>(sheet, {
-    e: { header: "Last E", values: RAY_ENDS.map(([e]) => e) },
-    c: { header: "Last c", values: RAY_ENDS.map(([, c]) => c) },
-    ...keyed("step", steps),
-    ...keyed("way", distances),
-    ...keyed("x", xs),
-    ...keyed("y", ys),
+  const rays = RAY_ENDS.map((end) => {
+    const heights = shares
+      .map((share) => along(end, share))
+      .map(([e, c]) => relativeCurves({ c, mk }).yieldAt(e));
+    return { end, heights, ways: LEVELS.map((level) => crossing(heights, level * heights[0])) };
   });
-  return LEVELS.map((level, i) => ({
-    name: percent(level),
-    kind: "line",
-    x: table[`x ${i}`],
-    y: table[`y ${i}`],
-    colour: SERIES_COLOURS[i],
-  }));
+  const column = columnsFor(rays);
+  const steps = shares.map((share, i) =>
+    column(`Step ${i}`, ({ heights }) => heights[i], relativeYieldFormula(...alongFormulas(share))),
+  );
+  const distances = LEVELS.map((level, i) =>
+    column(
+      `Way to ${percent(level)}`,
+      ({ ways }) => ways[i],
+      crossingFormula(`{step0}:{step${STEPS}}`, `${level}*{step0}`),
+    ),
+  );
+  const [xs, ys] = ["E", "c"].map((axis, side) =>
+    LEVELS.map((level, i) =>
+      column(
+        `${axis} at ${percent(level)}`,
+        ({ end, ways }) => along(end, ways[i])[side],
+        alongFormulas(`{way${i}}`)[side],
+      ),
+    ),
+  );
+  return {
+    title: "Working for the isopleths",
+    lead: [
+      note(
+        `Y′/R is highest at E = 1 and c = 3 ÷ (3 + M/K). Each row follows it in ${STEPS} steps from there to the chart's edge, and finds how far along it crosses each level.`,
+      ),
+    ],
+    cells: { best: { label: "Best c", value: best, formula: "3/(3+#mk)" } },
+    columns: {
+      lastE: column("Last E", ({ end }) => end[0]),
+      lastC: column("Last c", ({ end }) => end[1]),
+      ...keyed("step", steps),
+      ...keyed("way", distances),
+      ...keyed("x", xs),
+      ...keyed("y", ys),
+    },
+  };
 }
 
 /** How far along a falling row, from 0 to 1, it passes a level. */

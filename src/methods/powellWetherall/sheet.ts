@@ -1,8 +1,9 @@
 import type { LengthFrequency } from "../../core/data";
-import { lengthTitle, addQuantities, addSection } from "../../sheets/blocks";
-import type { Chart, Series } from "../../sheets/plan";
-import type { Numbers, SheetBuilder } from "../../sheets/SheetBuilder";
+import { lengthTitle } from "../../sheets/blocks";
+import { note, sectionOrReason } from "../../sheets/paragraphs";
+import type { Chart, Numbers, Series } from "../../sheets/plan";
 import { COLOURS } from "../../sheets/styles";
+import type { Section } from "../../sheets/worksheet";
 import { powellWetherall, type PowellWetherall } from "./powellWetherall";
 import { powellWetherallSummary } from "./report";
 
@@ -31,11 +32,14 @@ export function powellWetherallChart(
 }
 
 /** A section of the Growth sheet. */
-export function addPowellWetherall(sheet: SheetBuilder, lengths: LengthFrequency): void {
-  addSection(sheet, "A check on Linf: Powell-Wetherall", () => {
+export function powellWetherallSection(lengths: LengthFrequency): Section {
+  return sectionOrReason("A check on Linf: Powell-Wetherall", () => {
     const fit = powellWetherall(lengths);
-    sheet.draw([powellWetherallChart(lengths, fit)], 1, 14);
-    addQuantities(sheet, powellWetherallSummary(fit).quantities);
-    for (const warning of fit.warnings) sheet.text(warning, "note");
+    return {
+      sections: [
+        { charts: [powellWetherallChart(lengths, fit)], chartRows: 14 },
+        { quantities: powellWetherallSummary(fit).quantities, notes: fit.warnings.map(note) },
+      ],
+    };
   });
 }

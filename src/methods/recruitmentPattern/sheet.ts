@@ -1,9 +1,8 @@
 import type { Growth, LengthFrequency } from "../../core/data";
-import { addColumns, addSection, addWithChart } from "../../sheets/blocks";
-import type { Chart } from "../../sheets/plan";
-import type { Numbers, SheetBuilder } from "../../sheets/SheetBuilder";
+import { note, sectionOrReason } from "../../sheets/paragraphs";
+import type { Chart, Numbers } from "../../sheets/plan";
 import { COLOURS } from "../../sheets/styles";
-import { hasTimesOfYear } from "../vonBertalanffy/calendar";
+import type { Section } from "../../sheets/worksheet";
 import { recruitmentPattern } from "./recruitmentPattern";
 
 export function recruitmentChart(percentages: readonly number[], t0?: number): Chart<Numbers> {
@@ -19,18 +18,18 @@ export function recruitmentChart(percentages: readonly number[], t0?: number): C
 }
 
 /** A section of the Growth sheet. */
-export function addRecruitment(sheet: SheetBuilder, lengths: LengthFrequency, growth: Growth): void {
-  if (!hasTimesOfYear(lengths)) return;
-  addSection(sheet, "Recruitment pattern", () => {
+export function recruitmentSection(lengths: LengthFrequency, growth: Growth): Section {
+  return sectionOrReason("Recruitment pattern", () => {
     const percentages = recruitmentPattern(lengths, growth);
     const chart = recruitmentChart(percentages, growth.t0);
-    addWithChart(sheet, 3, () => {
-      sheet.text(chart.caption, "note");
-      addColumns(sheet, {
+    return {
+      lead: [note(chart.caption ?? "")],
+      columns: {
         month: { header: "Month", values: chart.series[0].x },
         percent: { header: "Recruits (%)", values: percentages, format: "0.0" },
-      });
-      return chart;
-    });
+      },
+      charts: [chart],
+      chartsAfterColumn: 3,
+    };
   });
 }

@@ -1,36 +1,36 @@
-import { isNoAnswer } from "../../core/result";
+import { isNoAnswer, type NoAnswer } from "../../core/result";
 import { withUnit } from "../../core/wording";
-import { areaAddress, oneCell, rowAddress } from "../../sheets/address";
-import { addColumns, addFreshness, addQuantities, type Column } from "../../sheets/blocks";
 import {
   hasChanged,
   live,
   liveColumn,
   percentage,
-  rowOf,
   sentence,
   share,
   unlessError,
   type Live,
 } from "../../sheets/live";
-import type { Area, Chart, SheetPlan } from "../../sheets/plan";
-import { SheetBuilder } from "../../sheets/SheetBuilder";
+import { freshnessFlag, headline, note } from "../../sheets/paragraphs";
 import { COLOURS } from "../../sheets/styles";
+import {
+  columnsFor,
+  evenWidths,
+  INPUT,
+  namedInputs,
+  type Section,
+  type WorkChart,
+  type WorkColumn,
+  type WorkSeries,
+  type Worksheet,
+} from "../../sheets/worksheet";
 import { isSampleOnly } from "../cohortAnalysis/sampleOnly";
-import { COHORT_SHEET, massUnit, type CohortColumns } from "../cohortAnalysis/sheetTable";
-import { addIsopleths, EFFORT_AXIS, measureOf } from "./sheetIsopleths";
+import { massUnit } from "../cohortAnalysis/sheetTable";
+import { EFFORT_AXIS, isoplethSections } from "./sheetIsopleths";
 import { ForecastWorking, type LiveForecast, type ForecastRun } from "./sheetWorking";
 import { DEFAULT_FACTORS } from "./thompsonBell";
 
-const NAME = "Yield";
-
-/** The Yield sheet, and the Working sheet that holds its forecasts. */
-export interface YieldPage {
-  plan: SheetPlan;
-  working: ForecastWorking;
-  /** Whether the cohort table has changed since the reference points were solved. */
-  changed: Live<boolean>;
-}
+/** The forecasts that the others are compared with. */
+type References = Record<"present" | "unfished", LiveForecast>;
 
 const NEED_SPAWNERS = ["SPR40", "SPR30", "SPR20"];
 const COST = "Effort_cost";
@@ -45,15 +45,14 @@ function profit({ revenue, factor }: LiveForecast, { options }: ForecastRun): Li
 function forecastColumns(
   chain: ForecastRun,
   forecasts: (LiveForecast | undefined)[],
-  present: LiveForecast,
-  unfished: LiveForecast,
-): Record<string, Column<string>> {
+  { present, unfished }: References,
+): Record<string, WorkColumn> {
   const mass = massUnit(chain);
   const column = (
     header: string,
     read: (forecast: LiveForecast) => Live<number | string>,
     format?: string,
-  ): Column<string> =>
+  ): WorkColumn =>
     liveColumn(
       header,
       forecasts.map((forecast) => (forecast ? read(forecast) : null)),
@@ -93,107 +92,89 @@ function forecastColumns(
   };
 }
 
-function addReferencePoints(
-  sheet: SheetBuilder,
+/** The reference points that the inputs allow, each with its effort. */
+function pointsOf({ points, present, prices }: ForecastRun): [name: string, factor: number | NoAnswer][] {
+  return Object.entries(points).filter(
+    ([name]) => (!NEED_SPAWNERS.includes(name) || present.ssb !== undefined) && (name !== "Fmey" || prices),
+  );
+}
+
+/** Its keys start with "point". */
+function pointsSection(
   chain: ForecastRun,
-  {
-    working,
-    present,
-    unfished,
-    changed,
-  }: Omit<YieldPage, "plan"> & Record<"present" | "unfished", LiveForecast>,
-): Chart["series"] {
-  const points = Object.entries(chain.points).filter(
-    ([name]) =>
-      (!NEED_SPAWNERS.includes(name) || chain.present.ssb !== undefined) && (name !== "Fmey" || chain.prices),
-  );
-  sheet.heading("Reference points");
-  sheet.text(
-    "Fmax is the peak of yield. Fmey is the peak of profit; while the cost is 0, that is the peak of gross revenue. At F0.1 more effort adds a tenth of what it adds to an unfished stock. B50 and SPR40 leave that percentage of the unfished biomass and spawning biomass. Recruitment is held fixed, so none of these is MSY.",
-    "note",
-  );
-  const top = sheet.row + 1;
+  working: ForecastWorking,
+  references: References,
+  changed: Live<boolean>,
+): Section {
+  const { a, cost = 0 } = chain.options;
+  const points = pointsOf(chain);
   const forecasts = points.map(([name, factor], i) =>
-    isNoAnswer(factor)
-      ? undefined
-      : working.forecast(name, live(areaAddress(oneCell(top + i, 1), NAME), factor)),
+    isNoAnswer(factor) ? undefined : working.forecast(name, live(`{Yield!pointEffort@${i}}`, factor)),
   );
-  const columns = forecastColumns(chain, forecasts, present, unfished);
-  const table = addColumns<string>(sheet, {
-    point: { header: "Point", values: points.map(([name]) => name) },
-    factor: { header: "Effort (× today)", values: points.map(([, factor]) => factor), format: "0.00" },
-    ...columns,
+  const figures = Object.entries(forecastColumns(chain, forecasts, references));
+  const money = hasChanged([references.present.revenue, ...(a === undefined ? [] : [live(COST, cost)])]);
+  return {
+    title: "Reference points",
+    lead: [
+      note(
+        "Fmax is the peak of yield. Fmey is the peak of profit; while the cost is 0, that is the peak of gross revenue. At F0.1 more effort adds a tenth of what it adds to an unfished stock. B50 and SPR40 leave that percentage of the unfished biomass and spawning biomass. Recruitment is held fixed, so none of these is MSY.",
+      ),
+    ],
+    columns: {
+      point: { header: "Point", values: points.map(([name]) => name) },
+      pointEffort: { header: EFFORT_AXIS.title, values: points.map(([, factor]) => factor), format: "0.00" },
+      ...Object.fromEntries(figures.map(([key, column]) => [`point_${key}`, column])),
+    },
+    notes: [
+      ...points.flatMap(([name, factor]) => (isNoAnswer(factor) ? note(`${name}: ${factor.reason}`) : [])),
+      freshnessFlag(changed, "the efforts in this table"),
+      ...(chain.prices ? [freshnessFlag(money, "the figures behind Fmey")] : []),
+    ],
+  };
+}
+
+function pricesSection({ cohort, prices, options }: ForecastRun): Section {
+  const column = columnsFor(cohort.classes);
+  const meaning = "The cost of the present effort. Profit = revenue − cost × effort";
+  return {
+    title: "Prices",
+    lead: [
+      note(
+        `Revenue is yield × price.${prices ? "" : " No prices were given. Type them here to see the revenue."}`,
+      ),
+    ],
+    cells:
+      options.a === undefined
+        ? undefined
+        : namedInputs({ [COST]: { label: "Cost", value: options.cost, unit: "per year", meaning } }),
+    columns: {
+      mid: column(withUnit("Midpoint", options.unit), ({ mid }) => mid, "{Cohort!mid}"),
+      price: column("Price per kg", (_, i) => prices?.[i], INPUT),
+    },
+  };
+}
+
+function effortCharts(chain: ForecastRun): WorkChart[] {
+  const isOfStock = !isSampleOnly(chain);
+  const biomass = isOfStock ? "biomass" : "bB0";
+  const spawners = chain.present.ssb === undefined ? undefined : isOfStock ? "ssb" : "spr";
+  const dot = { kind: "points", rows: 1, size: 8 } as const;
+  const today = (y: string): WorkSeries => ({
+    ...dot,
+    name: "Today",
+    x: "effort",
+    y,
+    first: DEFAULT_FACTORS.indexOf(1),
+    colour: COLOURS.black,
   });
-  for (const [name, factor] of points)
-    if (isNoAnswer(factor)) sheet.text(`${name}: ${factor.reason}`, "note");
-  addFreshness(sheet, changed, "the efforts in this table");
-  if (chain.prices)
-    addFreshness(
-      sheet,
-      hasChanged([
-        present.revenue,
-        ...(chain.options.a === undefined ? [] : [live(COST, chain.options.cost ?? 0)]),
-      ]),
-      "the figures behind Fmey",
-    );
-  const marked = { "F0.1": COLOURS.green, Fmax: COLOURS.red };
-  return Object.entries(marked).flatMap(([name, colour]) => {
-    const row = points.findIndex(
+  const line = (name: string, y: string | undefined, colour: string, dashed = false): WorkSeries[] =>
+    y ? [{ name, kind: "line", x: "effort", y, colour, dashed }] : [];
+  const marks = Object.entries({ "F0.1": COLOURS.green, Fmax: COLOURS.red }).flatMap(([name, colour]) => {
+    const first = pointsOf(chain).findIndex(
       ([own, factor]) => own === name && !isNoAnswer(factor) && factor <= EFFORT_AXIS.max,
     );
-    return row < 0
-      ? []
-      : { name, kind: "points", x: rowOf(table.factor, row), y: rowOf(table.relative, row), colour, size: 8 };
+    return first < 0 ? [] : { ...dot, name, x: "pointEffort", y: "point_relative", first, colour };
   });
-}
-
-function addPrices(
-  sheet: SheetBuilder,
-  { cohort, prices, options }: ForecastRun,
-  { mid }: CohortColumns,
-): void {
-  sheet.heading("Prices");
-  sheet.text(
-    `Revenue is yield × price.${prices ? "" : " No prices were given. Type them here to see the revenue."}`,
-    "note",
-  );
-  if (options.a !== undefined) {
-    addQuantities(sheet, [
-      {
-        label: "Cost",
-        value: options.cost,
-        unit: "per year",
-        meaning: "The cost of the present effort. Profit = revenue − cost × effort",
-        name: COST,
-        input: true,
-      },
-    ]);
-  }
-  const { price } = addColumns(sheet, {
-    mid: liveColumn(
-      withUnit("Midpoint", options.unit),
-      cohort.classes.map((one, i) => live(rowAddress(mid, i, COHORT_SHEET), one.mid)),
-    ),
-    price: { header: "Price per kg", values: prices ?? cohort.classes.map(() => null), input: true },
-  });
-  sheet.name("Prices", price);
-}
-
-/** @param marks The reference points, on the curve of yield. */
-function effortCharts(chain: ForecastRun, table: Record<string, Area>, marks: Chart["series"]): Chart[] {
-  const today = (y: Area): Chart["series"][number] => {
-    const row = DEFAULT_FACTORS.indexOf(1);
-    return {
-      name: "Today",
-      kind: "points",
-      x: rowOf(table.factor, row),
-      y: rowOf(y, row),
-      colour: COLOURS.black,
-      size: 8,
-    };
-  };
-  const line = (name: string, y: Area | undefined, colour: string, dashed = false): Chart["series"] =>
-    y ? [{ name, kind: "line", x: table.factor, y, colour, dashed }] : [];
   return [
     {
       id: "yield-by-effort",
@@ -202,74 +183,71 @@ function effortCharts(chain: ForecastRun, table: Record<string, Area>, marks: Ch
       x: EFFORT_AXIS,
       y: { title: "Share of today's", min: 0, format: "0%" },
       series: [
-        ...line("Yield", table.relative, COLOURS.blue),
-        ...line("Revenue", chain.prices && table.relativeRevenue, COLOURS.orange, true),
+        ...line("Yield", "relative", COLOURS.blue),
+        ...line("Revenue", chain.prices && "relativeRevenue", COLOURS.orange, true),
         ...marks,
-        today(table.relative),
+        today("relative"),
       ],
     },
     {
       id: "biomass-by-effort",
-      title: table.spr ? "Biomass and spawning biomass" : "Biomass",
+      title: spawners ? "Biomass and spawning biomass" : "Biomass",
       caption: "Thompson & Bell's prediction for the long run, with constant recruitment.",
       x: EFFORT_AXIS,
-      y: table.biomass
+      y: isOfStock
         ? { title: withUnit("Mean biomass", massUnit(chain)), min: 0, format: "General" }
         : { title: "Share of the unfished level", min: 0, format: "0%" },
       series: [
-        ...line("Biomass", table.biomass ?? table.bB0, COLOURS.purple),
-        ...line("Spawning biomass", table.ssb ?? table.spr, COLOURS.green),
-        today(table.biomass ?? table.bB0),
+        ...line("Biomass", biomass, COLOURS.purple),
+        ...line("Spawning biomass", spawners, COLOURS.green),
+        today(biomass),
       ],
     },
   ];
 }
 
-/** The live sheet of Thompson & Bell's forecasts. */
-export function yieldSheet(chain: ForecastRun, cohort: CohortColumns): YieldPage {
-  const sheet = new SheetBuilder(NAME, {
-    title: "Thompson & Bell prediction",
-    columns: 12,
-    firstWidth: 14,
-    width: 11.5,
-  });
-  const verdict = sheet.reserve(1);
-  sheet.text(
-    "Every F of the Cohort sheet is multiplied by a factor, and the same recruits are run forward. These are the steady states that the fishery would settle to, not next year's catch.",
-    "note",
-  );
-  const place = sheet.chartPlaces(2);
-  const working = new ForecastWorking(chain, cohort);
-
-  const curves = DEFAULT_FACTORS.map((factor) => working.forecast("By effort", live(String(factor), factor)));
-  const [unfished, present] = [0, 1].map((factor) => curves[DEFAULT_FACTORS.indexOf(factor)]);
-  const yieldAt = (factor: number): Live<string> =>
-    percentage(share(curves[DEFAULT_FACTORS.findIndex((one) => one > factor - 1e-9)].yield, present.yield));
+/**
+ * The live sheet of Thompson & Bell's forecasts, and its working. Both read the Cohort sheet. `changed` tests
+ * whether the cohort table has changed since the reference points were solved.
+ */
+export function yieldSheets(chain: ForecastRun): { sheets: Worksheet[]; changed: Live<boolean> } {
+  const working = new ForecastWorking(chain);
+  const curves = DEFAULT_FACTORS.map((factor) => working.forecast("By effort", factor));
+  const at = (factor: number): LiveForecast =>
+    curves[DEFAULT_FACTORS.findIndex((one) => one > factor - 1e-9)];
+  const [unfished, present] = [at(0), at(1)];
+  const references = { present, unfished };
+  const yieldAt = (factor: number): Live<string> => percentage(share(at(factor).yield, present.yield));
   const effects = sentence`With half of today's effort, long-run yield would be ${yieldAt(0.5)} of today's. With twice the effort, it would be ${yieldAt(2)}.`;
-  verdict(() => sheet.text(unlessError(effects), "verdict"));
-  const hasSpawners = chain.present.ssb !== undefined;
-  const ratios = (["yield", "biomass", ...(hasSpawners ? (["ssb"] as const) : [])] as const).map((key) =>
-    share(present[key], unfished[key === "yield" ? "biomass" : key]),
-  );
-  const changed = hasChanged(ratios);
-  const marks = addReferencePoints(sheet, chain, { working, present, unfished, changed });
-
-  sheet.heading("By effort");
-  const table = addColumns<string>(sheet, {
-    factor: { header: "Effort (× today)", values: DEFAULT_FACTORS, format: "0.0" },
-    ...forecastColumns(chain, curves, present, unfished),
-  });
-  effortCharts(chain, table, marks).forEach(place);
-  addPrices(sheet, chain, cohort);
-  const measures = {
-    yields: measureOf("yield-isopleth", "Yield relative to today's", "yield", present),
-    stock: measureOf(
-      "stock-isopleth",
-      hasSpawners ? "Spawning potential ratio (SPR)" : "Biomass relative to unfished",
-      hasSpawners ? "ssb" : "biomass",
-      unfished,
-    ),
+  const changed = hasChanged([
+    share(present.yield, unfished.biomass),
+    share(present.biomass, unfished.biomass),
+    ...(chain.present.ssb === undefined ? [] : [share(present.ssb, unfished.ssb)]),
+  ]);
+  const sheet: Worksheet = {
+    name: "Yield",
+    title: "Thompson & Bell prediction",
+    widths: evenWidths(12, 14, 11.5),
+    lead: [
+      headline(unlessError(effects)),
+      note(
+        "Every F of the Cohort sheet is multiplied by a factor, and the same recruits are run forward. These are the steady states that the fishery would settle to, not next year's catch.",
+      ),
+    ],
+    charts: effortCharts(chain),
+    sections: [
+      pointsSection(chain, working, references, changed),
+      {
+        title: "By effort",
+        columns: {
+          effort: { header: EFFORT_AXIS.title, values: DEFAULT_FACTORS, format: "0.0" },
+          ...forecastColumns(chain, curves, references),
+        },
+      },
+      pricesSection(chain),
+      ...isoplethSections(chain, working, references, changed),
+    ],
+    names: { Prices: "[price]" },
   };
-  addIsopleths(sheet, chain, working, Object.values(measures), changed);
-  return { plan: sheet.build(), working, changed };
+  return { sheets: [sheet, working.sheet()], changed };
 }

@@ -1,10 +1,8 @@
-import { areaAddress, cellAddress, rowAddress } from "../../sheets/address";
-import { live, liveCell, type Live } from "../../sheets/live";
-import type { Area, SheetPlan } from "../../sheets/plan";
-import { SheetBuilder } from "../../sheets/SheetBuilder";
-import { formatFor } from "../../sheets/styles";
+import { live, liveColumn, type Live } from "../../sheets/live";
+import { note } from "../../sheets/paragraphs";
+import { columnsFor, evenWidths, keyed, type WorkColumn, type Worksheet } from "../../sheets/worksheet";
 import { GRAMS_PER_TONNE, type StockByLength } from "../cohortAnalysis/cohortAnalysis";
-import { COHORT_SHEET, type CohortColumns, type CohortRun } from "../cohortAnalysis/sheetTable";
+import type { CohortRun } from "../cohortAnalysis/sheetTable";
 import { LARGEST_EXPONENT, withGear, type Gear } from "./isopleth";
 import type { ReferenceFactors } from "./referencePoints";
 import { forecast, type Forecast } from "./thompsonBell";
@@ -18,178 +16,136 @@ export interface ForecastRun extends CohortRun {
   prices?: number[];
 }
 
-const NAME = "Working";
+/** Each total's header, and what it multiplies the mean numbers by. `f` is the forecast's F by class. */
 const TOTALS = {
-  caught: "Catch",
-  yield: "Yield",
-  revenue: "Revenue",
-  biomass: "Biomass",
-  ssb: "SSB",
-} as const;
-const FIRST_TOTAL = 2;
-const FIRST_CLASS = FIRST_TOTAL + Object.keys(TOTALS).length;
+  caught: { header: "Catch", term: (f: string) => f },
+  yield: { header: "Yield", term: (f: string) => `${f}*[mass]` },
+  revenue: { header: "Revenue", term: (f: string) => `${f}*[mass]*1000*[price]` },
+  biomass: { header: "Biomass", term: () => "[mass]" },
+  ssb: { header: "SSB", term: () => "[mass]*[mature]" },
+};
 
-export type LiveForecast = Record<keyof typeof TOTALS | "factor", Live>;
+type Total = keyof typeof TOTALS;
 
-/** F by class under one gear: its row on this sheet, and the same stock in the core. */
-export interface FishingPattern {
-  row: number;
-  stock: StockByLength;
-}
+/** A forecast's cells, as another sheet reaches them. */
+export type LiveForecast = Record<Total | "factor", Live>;
 
-/**
- * The sheet behind every live Thompson & Bell forecast. Classes run across it, and each forecast
- * is one row of survivors with its totals in front.
- */
+/** The sheet behind every live Thompson & Bell forecast. Each has a row of totals, and a column of survivors. */
 export class ForecastWorking {
-  readonly present: FishingPattern;
-  private readonly sheet = new SheetBuilder(NAME, {
-    title: "Working for the forecasts",
-    columns: 12,
-    firstWidth: 26,
-  });
-  private readonly rows: Record<"mid" | "h" | "weight" | "mature" | "price", number>;
-  private readonly prices: number[];
+  /** F by class under each gear, the present one first. The others are columns `f1`, `f2` and so on. */
+  private readonly gears: { stock: StockByLength; l50?: Live }[];
+  private readonly forecasts: { label: string; factor: Live | number; gear: number; result: Forecast }[] = [];
 
-  constructor(
-    private readonly chain: ForecastRun,
-    cohort: CohortColumns,
-  ) {
-    const { sheet } = this;
-    const { classes } = chain.cohort;
-    this.prices = chain.prices ?? classes.map(() => 0);
-    sheet.text(
-      "The Yield sheet reads its forecasts from here; there is nothing to type. Each forecast multiplies a row of F by its factor and runs the survivors forward, from left to right, by the same equation that made the Cohort sheet. Mean number = (N1 − N2)/Z; the totals add mean number × F, × weight and × price.",
-      "note",
-    );
-    sheet.endPrintedPart({ folds: false });
-    const headers = [
-      "",
-      "Factor or L50",
-      ...Object.values(TOTALS),
-      ...classes.map((_, i) => `Class ${i + 1}`),
-      "Beyond",
-    ];
-    headers.forEach((header, column) => sheet.put(sheet.row, column, header, "header"));
-    sheet.plan.frozenRows = ++sheet.row;
-    const copied = (label: string, column: Area, values: (number | undefined)[], suffix = ""): number =>
-      this.addRow(
-        label,
-        values.map((value, i) =>
-          value === undefined ? undefined : live(`${rowAddress(column, i, COHORT_SHEET)}${suffix}`, value),
-        ),
-      );
-    this.rows = {
-      mid: copied(
-        "Midpoint",
-        cohort.mid,
-        classes.map(({ mid }) => mid),
-      ),
-      h: copied(
-        "H",
-        cohort.h,
-        classes.map(({ h }) => h),
-      ),
-      weight: copied(
-        "Mass of one animal",
-        cohort.weight,
-        classes.map(({ weight = 0 }) => weight / GRAMS_PER_TONNE),
-        chain.options.a === undefined ? "" : "/1000000",
-      ),
-      mature: copied(
-        "Mature",
-        cohort.mature,
-        classes.map(({ isMature }) => Number(isMature ?? false)),
-        "+0",
-      ),
-      price: this.addRow(
-        "Price per kg",
-        this.prices.map((price, i) => live(`N(INDEX(Prices,${i + 1}))`, price)),
-      ),
-    };
-    this.present = {
-      row: copied(
-        "F at present",
-        cohort.f,
-        classes.map(({ f }) => f),
-      ),
-      stock: chain.cohort,
-    };
+  constructor(private readonly run: ForecastRun) {
+    this.gears = [{ stock: run.cohort }];
   }
 
-  /** Adds a row of F for a gear with another L50, by the rule of `withGear`. */
-  gear(l50: Live): FishingPattern {
-    const stock = withGear(this.chain.cohort, this.chain.gear, l50.value);
-    const newL50 = areaAddress(this.sheet.put(this.sheet.row, 1, l50, "value", { format: "0.00" }));
-    const odds = (i: number, half: string): string =>
-      `(1+EXP(MIN(${LARGEST_EXPONENT},-LN(3)*(${this.at(this.rows.mid, i)}-${half})/(${half}*(L_75/L_50-1)))))`;
-    const cells = stock.classes.map(({ f }, i) =>
-      live(
-        `MIN(MAX(${this.across(this.present.row)}),${this.at(this.present.row, i)}*${odds(i, "L_50")}/${odds(i, newL50)})`,
-        f,
-      ),
-    );
-    return { row: this.addRow("F with another L50", cells), stock };
+  /** Adds a gear with another L50, and returns its number. */
+  gear(l50: Live): number {
+    return this.gears.push({ stock: withGear(this.run.cohort, this.run.gear, l50.value), l50 }) - 1;
   }
 
   /** Adds one forecast, and returns the cells of its totals. */
-  forecast(label: string, factor: Live, { row: fRow, stock }: FishingPattern = this.present): LiveForecast {
-    const { sheet, rows } = this;
-    const { row } = sheet;
-    const result = forecast(stock, factor.value, this.prices);
-    const x = areaAddress(sheet.put(row, 1, factor, "value", { format: "0.00" }));
-    const next = (i: number): string => {
-      const [n, h, f] = [this.at(row, i), this.at(rows.h, i), `${x}*${this.at(fRow, i)}`];
-      const e = `${f}/(${f}+M_natural)`;
-      return stock.method === "vpa"
-        ? `${n}*${h}^(-2*(${f}+M_natural)/M_natural)`
-        : `MAX(0,${n}*(1/${h}-${e})/(${h}-${e}))`;
-    };
-    this.addRow(label, [
-      ...result.survivors.map((value, i) => live(i === 0 ? "Recruits" : next(i - 1), value)),
-      0,
-    ]);
+  forecast(label: string, factor: Live | number, gear = 0): LiveForecast {
+    const times = typeof factor === "number" ? factor : factor.value;
+    const result = forecast(this.gears[gear].stock, times, this.run.prices);
+    const row = this.forecasts.push({ label, factor, gear, result }) - 1;
+    const at = (key: string, value = 0): Live => live(`{Working!${key}@${row}}`, value);
+    const totals = Object.keys(TOTALS).map((key) => [key, at(key, result[key as Total])]);
+    return { ...Object.fromEntries(totals), factor: at("factor", times) };
+  }
 
-    const [f, weight] = [`${x}*${this.across(fRow)}`, this.across(rows.weight)];
-    const meanNumber = `(${this.across(row)}-${this.across(row, 1)})/(${f}+M_natural)`;
-    const terms = {
-      caught: f,
-      yield: `${f}*${weight}`,
-      revenue: `${f}*${weight}*1000*${this.across(rows.price)}`,
-      biomass: weight,
-      ssb: `${weight}*${this.across(rows.mature)}`,
+  sheet(): Worksheet {
+    const lead = note(
+      "The Yield sheet reads its forecasts from here; there is nothing to type. Each forecast multiplies a column of F by its factor and runs the survivors forward, by the same equation that made the Cohort sheet. Mean number = (N1 − N2)/Z; the totals add mean number × F, × weight and × price. They are the stock's only if the catch is scaled to the landings, and are otherwise relative.",
+    );
+    return {
+      name: "Working",
+      title: "Working for the forecasts",
+      widths: evenWidths(12, 18, 11),
+      isWorking: true,
+      lead: [lead],
+      working: [
+        { title: "The totals of each forecast", columns: this.totalColumns() },
+        { title: "The classes, and F with each gear", columns: this.classColumns() },
+        { title: "The survivors in each forecast", columns: this.survivorColumns() },
+      ],
     };
-    const totals = (Object.keys(TOTALS) as (keyof typeof TOTALS)[]).map((key, i) => {
-      const value = result[key] ?? 0;
-      const cell = sheet.put(
-        row,
-        FIRST_TOTAL + i,
-        live(`SUMPRODUCT(${meanNumber}*${terms[key]})`, value),
-        "value",
-        { format: "General" },
-      );
-      return [key, liveCell(cell, value, NAME)];
+  }
+
+  private totalColumns(): Record<string, WorkColumn> {
+    const { forecasts, run } = this;
+    const column = columnsFor(forecasts);
+    const count = run.cohort.classes.length;
+    const totals = Object.entries(TOTALS).map(([key, { header, term }]) => {
+      const formula = (row: number): string => {
+        const f = `{factor}*[f${forecasts[row].gear}]`;
+        const deaths = `{n${row}@0}:{n${row}@${count - 1}}-{n${row}@1}:{n${row}@${count}}`;
+        const total = `SUMPRODUCT((${deaths})/(${f}+M_natural)*${term(f)})`;
+        return key === "revenue" ? `IF(SUM([price])>0,${total},"")` : total;
+      };
+      const read = ({ result }: { result: Forecast }): number | undefined =>
+        key === "revenue" && !run.prices?.some(Boolean) ? undefined : (result[key as Total] ?? 0);
+      return [key, column(header, read, formula, "General")];
     });
-    return { ...Object.fromEntries(totals), factor } as LiveForecast;
+    return {
+      label: column("Forecast", ({ label }, i) => `${i + 1}. ${label}`),
+      factor: liveColumn(
+        "Factor",
+        forecasts.map(({ factor }) => factor),
+        "0.00",
+      ),
+      ...Object.fromEntries(totals),
+    };
   }
 
-  build(): SheetPlan {
-    return this.sheet.build();
+  private classColumns(): Record<string, WorkColumn> {
+    const { cohort, options, prices } = this.run;
+    const column = columnsFor(cohort.classes);
+    const odds = (l50: string): string =>
+      `(1+EXP(MIN(${LARGEST_EXPONENT},-LN(3)*({mid}-${l50})/(${l50}*(L_75/L_50-1)))))`;
+    // Another gear follows the rule of `withGear`.
+    const gears = this.gears.map(({ stock, l50 }) =>
+      column(
+        l50 ? `F at ${l50.formula}` : "F at present",
+        (_, i) => stock.classes[i].f,
+        l50 ? `MIN(MAX([f0]),{f0}*${odds("L_50")}/${odds(`(${l50.formula})`)})` : "{Cohort!f}",
+      ),
+    );
+    return {
+      mid: column("Midpoint", ({ mid }) => mid, "{Cohort!mid}"),
+      h: column(
+        "H",
+        ({ h }) => h,
+        (i) => (i < cohort.classes.length - 1 ? "{Cohort!h}" : undefined),
+      ),
+      mass: column(
+        "Mass of one animal",
+        ({ weight = 0 }) => weight / GRAMS_PER_TONNE,
+        options.a === undefined ? "{Cohort!weight}" : "{Cohort!weight}/1000000",
+      ),
+      mature: column("Mature", ({ isMature = false }) => Number(isMature), "{Cohort!mature}+0"),
+      price: column("Price per kg", (_, i) => prices?.[i] ?? 0, "N({Yield!price})"),
+      ...keyed("f", gears),
+    };
   }
 
-  private addRow(label: string, cells: (Live | number | undefined)[]): number {
-    const row = this.sheet.row++;
-    const format = formatFor(cells.map((cell) => (typeof cell === "object" ? cell.value : cell)));
-    this.sheet.put(row, 0, label, "text");
-    cells.forEach((cell, i) => this.sheet.put(row, FIRST_CLASS + i, cell, "value", { format }));
-    return row;
-  }
-
-  private at(row: number, index: number): string {
-    return cellAddress(row, FIRST_CLASS + index);
-  }
-
-  private across(row: number, shift = 0): string {
-    return areaAddress({ row, column: FIRST_CLASS + shift, rows: 1, columns: this.prices.length });
+  private survivorColumns(): Record<string, WorkColumn> {
+    const { classes, method } = this.run.cohort;
+    const survivors = this.forecasts.map(({ gear, result }, i): WorkColumn => {
+      const [n, f] = [`{n${i}-1}`, `{factor@${i}}*{f${gear}-1}`];
+      const e = `${f}/(${f}+M_natural)`;
+      const next =
+        method === "vpa"
+          ? `${n}*{h-1}^(-2*(${f}+M_natural)/M_natural)`
+          : `MAX(0,${n}*(1/{h-1}-${e})/({h-1}-${e}))`;
+      return {
+        header: `Forecast ${i + 1}`,
+        values: [...result.survivors, 0],
+        formula: (row) => (row === 0 ? "Recruits" : row < classes.length ? next : undefined),
+      };
+    });
+    const names = [...classes.map((_, i) => `Class ${i + 1}`), "Beyond"];
+    return { name: { header: "Class", values: names }, ...keyed("n", survivors) };
   }
 }

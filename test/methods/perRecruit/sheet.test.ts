@@ -2,9 +2,9 @@ import { describe, expect, it } from "vitest";
 import { relativeCurves } from "../../../src/methods/perRecruit/relativeYield";
 import { perRecruitQuantities, type PerRecruitInput } from "../../../src/methods/perRecruit/report";
 import { perRecruitSheet } from "../../../src/methods/perRecruit/sheet";
-import { addQuantities } from "../../../src/sheets/blocks";
 import type { Area, SheetPlan } from "../../../src/sheets/plan";
-import { SheetBuilder } from "../../../src/sheets/SheetBuilder";
+import { named } from "../../../src/sheets/worksheet";
+import { worksheetPlans } from "../../../src/sheets/worksheetPlan";
 import { expectSameCells, recalculate } from "../../support/recalculate";
 
 const DIGHA: PerRecruitInput = {
@@ -27,12 +27,9 @@ function namesOf({ growth, m, f, l50, l75, a, b, yieldNow }: PerRecruitInput) {
 }
 
 function workbook(input: PerRecruitInput): SheetPlan[] {
-  const inputs = new SheetBuilder("Mortality", { title: "Inputs" });
-  addQuantities(
-    inputs,
-    Object.entries(namesOf(input)).map(([name, value]) => ({ label: name, name, value })),
-  );
-  return [inputs.build(), perRecruitSheet(input)];
+  const rows = Object.entries(namesOf(input)).map(([label, value]) => [label, { label, value }]);
+  const sections = [{ cells: named(Object.fromEntries(rows)) }];
+  return worksheetPlans([{ name: "Mortality", title: "Inputs", sections }, perRecruitSheet(input)]);
 }
 
 const cellWith = (sheet: SheetPlan, start: string) =>
@@ -45,7 +42,7 @@ function quantity(sheet: SheetPlan, label: string) {
 
 describe("the Per recruit sheet", () => {
   it("gives the Digha study's figures for females", () => {
-    const sheet = perRecruitSheet(DIGHA);
+    const sheet = workbook(DIGHA)[1];
     expect(Number(quantity(sheet, "Y/R")) / 37.283).toBeCloseTo(1, 2);
     expect(Number(quantity(sheet, "B/R")) / 11.95).toBeCloseTo(1, 2);
     expect(quantity(sheet, "Mean biomass")).toBeCloseTo(45, 0);
@@ -69,12 +66,12 @@ describe("the Per recruit sheet", () => {
   ])("follows when %s, and flags the solved points", (_, change) => {
     const changed = { ...DIGHA, ...change };
     const before = workbook(DIGHA);
-    const after = perRecruitSheet(changed);
+    const after = workbook(changed)[1];
     const recalculated = recalculate(before, namesOf(changed));
     const flag = cellWith(before[1], "Up to date");
     expect(recalculated.cell("Per recruit", flag.row, 0)).toMatch(/^Out of date/);
     const lines = cellWith(before[1], "The chart's upright lines").row;
-    expect(recalculated.cell("Per recruit", lines + 1, 1)).toBe("#N/A");
+    expect(recalculated.cell("Per recruit", lines + 2, 1)).toBe("#N/A");
     expectSameCells(recalculated, [
       { ...after, cells: after.cells.filter(({ row }) => row !== flag.row && row < lines) },
     ]);
@@ -87,14 +84,14 @@ describe("the Per recruit sheet", () => {
 
   it("says that M ≥ Z leaves no fishing, and shows no negative yield or stock", () => {
     const input = { ...DIGHA, m: 6, f: -1.15 };
-    const sheet = perRecruitSheet(input);
+    const sheet = workbook(input)[1];
     expect(cellWith(sheet, "M is at or above Z").row).toBe(1);
     expect([quantity(sheet, "Y/R"), quantity(sheet, "MSY")]).toEqual([0, "none"]);
     expect(perRecruitQuantities(input).warnings[0]).toMatch(/M is at or above Z/);
   });
 
   it.each([0.4, 1.5, 4])("draws each isopleth at its level for M/K %f", (mk) => {
-    const sheet = perRecruitSheet({ ...DIGHA, m: mk * DIGHA.growth.k });
+    const sheet = workbook({ ...DIGHA, m: mk * DIGHA.growth.k })[1];
     const numbers = ({ row, column, rows }: Area) =>
       sheet.cells
         .filter((cell) => cell.column === column && cell.row >= row && cell.row < row + rows)

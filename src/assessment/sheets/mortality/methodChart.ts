@@ -1,67 +1,66 @@
-import { rowAddress } from "../../../sheets/address";
-import { addColumns } from "../../../sheets/blocks";
-import { live, rowOf } from "../../../sheets/live";
-import type { Area, Chart, Series } from "../../../sheets/plan";
-import { valuesIn } from "../../../sheets/plotted";
-import type { SheetBuilder } from "../../../sheets/SheetBuilder";
+import { live, liveColumn } from "../../../sheets/live";
 import { COLOURS } from "../../../sheets/styles";
-import type { MethodTable } from "./methodTables";
+import type { Section, WorkChart, WorkSeries } from "../../../sheets/worksheet";
+import type { MethodRow, Rate } from "./methodTables";
 
 const RATES = {
-  M: { id: "m-by-method", title: "Natural mortality", cell: "M_natural" },
-  Z: { id: "z-by-method", title: "Total mortality", cell: "Z_total" },
+  M: {
+    id: "m-by-method",
+    title: "Natural mortality by each method",
+    caption: "Each line spans 95% of the scatter of real stocks about that equation.",
+    cell: "M_natural",
+  },
+  Z: {
+    id: "z-by-method",
+    title: "Total mortality by each method",
+    caption: "Each line is a 95% confidence interval, where the method gives one.",
+    cell: "Z_total",
+  },
 };
 
 /** Each method's estimate and interval, one under another. Only the methods that gave a value in this run have a place. */
-export function addMethodChart(
-  sheet: SheetBuilder,
-  rate: keyof typeof RATES,
-  table: MethodTable,
+export function methodChart(
+  rate: Rate,
+  methods: MethodRow[],
   used: number,
-): Chart {
-  const { id, title, cell } = RATES[rate];
-  const numberAt = (column: Area, i: number): number | undefined => {
-    const value = valuesIn(column)[i];
-    return typeof value === "number" ? value : undefined;
-  };
-  const shown = [...table.names.keys()].filter((i) => numberAt(table.value, i) !== undefined);
+): { chart: WorkChart; points: Section } {
+  const { cell, ...about } = RATES[rate];
+  const shown = methods.flatMap(({ method, estimate }, row) => (estimate ? { method, estimate, row } : []));
   // Three rows a method. A chart leaves out #N/A, but would draw the table's blank as a number.
-  const rows = shown.flatMap((i, place) =>
-    [table.lower, table.upper, table.value].map((column) => {
-      const source = numberAt(column, i) === undefined ? table.value : column;
-      const address = rowAddress(source, i);
-      const x = live(`IF(ISNUMBER(${address}),${address},NA())`, numberAt(source, i) as number);
-      return { name: table.names[i], x, y: shown.length - place - 0.3 };
+  const rows = shown.flatMap(({ method, estimate, row }, place) =>
+    (["lower", "upper", "value"] as const).map((end) => {
+      const source = `{${rate}${estimate[end] === undefined ? "value" : end}@${row}}`;
+      const x = live(`IF(ISNUMBER(${source}),${source},NA())`, estimate[end] ?? estimate.value);
+      return { method, x, y: shown.length - place - 0.3 };
     }),
   );
-  rows.push({ name: "Used", x: live(cell, used), y: shown.length + 0.7 });
-  sheet.heading(`Points of the chart of ${rate}`);
-  const points = addColumns(sheet, {
-    name: { header: "Method", values: rows.map(({ name }) => name) },
-    x: { header: rate, values: rows.map(({ x }) => x.value), formula: ({ index }) => rows[index].x.formula },
-    y: { header: "Height", values: rows.map(({ y }) => y) },
-  });
-  const from = (first: number, count: number): Pick<Series, "x" | "y"> => ({
-    x: { ...rowOf(points.x, first), rows: count },
-    y: { ...rowOf(points.y, first), rows: count },
-  });
-  const point = { kind: "points", colour: COLOURS.blue, labelled: true } as const;
-  const line = { kind: "line", colour: COLOURS.blue, size: 1.25, unlisted: true } as const;
+  rows.push({ method: "Used", x: live(cell, used), y: shown.length + 0.7 });
+  const at = { x: `${rate}x`, y: `${rate}y`, colour: COLOURS.blue };
+  const point = { ...at, kind: "points", rows: 1, labelled: true } as const;
+  const line = { ...at, kind: "line", rows: 2, size: 1.25, unlisted: true } as const;
   return {
-    id,
-    title: `${title} by each method`,
-    caption:
-      rate === "M"
-        ? "Each line spans 95% of the scatter of real stocks about that equation."
-        : "Each line is a 95% confidence interval, where the method gives one.",
-    x: { title: `${rate} (per year)`, min: 0, format: "General" },
-    y: { title: "", min: 0, max: shown.length + 1.5, hidden: true },
-    series: [
-      { ...point, name: `${rate} used`, ...from(3 * shown.length, 1), colour: COLOURS.red, size: 9 },
-      ...shown.flatMap((i, place): Series[] => [
-        { ...line, name: `${table.names[i]}, 95% confidence interval`, ...from(3 * place, 2) },
-        { ...point, name: table.names[i], ...from(3 * place + 2, 1) },
-      ]),
-    ],
+    points: {
+      title: `Points of the chart of ${rate}`,
+      columns: {
+        [`${rate}point`]: { header: "Method", values: rows.map(({ method }) => method) },
+        [at.x]: liveColumn(
+          rate,
+          rows.map(({ x }) => x),
+        ),
+        [at.y]: { header: "Height", values: rows.map(({ y }) => y) },
+      },
+    },
+    chart: {
+      ...about,
+      x: { title: `${rate} (per year)`, min: 0, format: "General" },
+      y: { title: "", min: 0, max: shown.length + 1.5, hidden: true },
+      series: [
+        { ...point, name: `${rate} used`, first: 3 * shown.length, colour: COLOURS.red, size: 9 },
+        ...shown.flatMap(({ method }, place): WorkSeries[] => [
+          { ...line, name: `${method}, 95% confidence interval`, first: 3 * place },
+          { ...point, name: method, first: 3 * place + 2 },
+        ]),
+      ],
+    },
   };
 }

@@ -4,22 +4,28 @@ import {
   M_EQUATIONS,
   type EquationName,
 } from "../../../methods/naturalMortality/naturalMortality";
-import { areaAddress, cellAddress } from "../../../sheets/address";
-import { addColumns, addFreshness, type Column } from "../../../sheets/blocks";
-import { hasChanged, live, type Live } from "../../../sheets/live";
-import type { Area, Chart } from "../../../sheets/plan";
-import type { ChartData, SheetBuilder } from "../../../sheets/SheetBuilder";
+import { hasChanged, live } from "../../../sheets/live";
+import { freshnessFlag, note } from "../../../sheets/paragraphs";
 import { COLOURS } from "../../../sheets/styles";
+import {
+  columnsFor,
+  type Paragraph,
+  type Section,
+  type WorkChart,
+  type WorkColumn,
+} from "../../../sheets/worksheet";
 import type { LengthAssessment } from "../../lengthAssessment";
-import type { CurveWorking } from "./curveTable";
 
-/** A table of estimates by method: the names that the input cell offers, and the cells that it looks up. */
-export interface MethodTable {
-  names: string[];
-  method: Area;
-  value: Area;
-  lower: Area;
-  upper: Area;
+export type Rate = "M" | "Z";
+
+/** One method of M or Z. */
+export interface MethodRow {
+  method: string;
+  /** Its equation. */
+  words: string;
+  /** None while it lacks an input. */
+  estimate?: Estimate;
+  formulas: Partial<Record<keyof Estimate, string>>;
 }
 
 const LIFE_NAMES = {
@@ -49,148 +55,122 @@ const M_FORMULAS: Record<EquationName, [formula: string, words: string]> = {
   "Alverson-Carney": ["3*K_growth/(EXP(0.38*K_growth*T_max)-1)", "3K / (exp(0.38 × K × tmax) − 1)"],
 };
 
-function addNotes(sheet: SheetBuilder, { row }: Area, notes: string[]): void {
-  notes.forEach((note, i) => sheet.remark(row + i, 4, note));
-  sheet.remark(row - 1, 4, "Equation", "remarkHeader");
-}
-
-/** A value from outside this sheet holds only while growth stays as it was. */
-export function growthHasChanged({ growth }: LengthAssessment): Live<boolean> {
-  return hasChanged([live("Linf", growth.linf), live("K_growth", growth.k)]);
-}
-
-export function addNaturalTable(sheet: SheetBuilder, chain: LengthAssessment): MethodTable {
-  const equations = Object.keys(M_FORMULAS) as EquationName[];
-  const hasWidrig = chain.naturals.some(({ method }) => method === "Widrig");
-  const names = [...equations, "Median", ...(hasWidrig ? ["Widrig"] : [])];
-  const found = names.map((name) => chain.naturals.find(({ method }) => method === name));
-  const limit = (side: "lower" | "upper"): Column<string> => ({
-    header: `${side === "lower" ? "Lower" : "Upper"} 95%`,
-    values: found.map((estimate) => (estimate ? limitsOfM(estimate)[side] : "")),
-    formula: ({ index }) => {
-      const value = cellAddress(top + index, 1);
-      const logSd = found[index]?.logSd ?? M_EQUATIONS[equations[index]].logSd;
-      return `IF(ISNUMBER(${value}),${value}*EXP(${side === "lower" ? "-" : ""}NORMSINV(0.975)*${logSd}),"")`;
-    },
-    format: "0.00",
+export function naturalMethods({ naturals }: LengthAssessment): MethodRow[] {
+  const row = (method: string, words: string, value?: string, usualSd?: number): MethodRow => {
+    const found = naturals.find((one) => one.method === method);
+    const end = (sign: string): string =>
+      `IF(ISNUMBER({Mvalue}),{Mvalue}*EXP(${sign}NORMSINV(0.975)*${found?.logSd ?? usualSd}),"")`;
+    const estimate = found && { value: found.value, ...limitsOfM(found) };
+    return { method, words, estimate, formulas: { value, lower: end("-"), upper: end("") } };
+  };
+  const equations = Object.entries(M_FORMULAS).map(([name, [formula, words]]) => {
+    const { needs, logSd } = M_EQUATIONS[name as EquationName];
+    const given = needs.map((need) => `N(${LIFE_NAMES[need]})>0`).join(",");
+    return row(name, words, `IF(AND(${given}),IF(${formula}>0,${formula},""),"")`, logSd);
   });
-  sheet.heading("Natural mortality by each method");
-  sheet.text(
-    "A method stays blank until its inputs above are filled in. The 95% confidence intervals show how far real stocks scatter about each equation.",
-    "note",
-  );
-  const top = sheet.row + 1;
-  const table = addColumns(sheet, {
-    method: { header: "Method", values: names },
-    value: {
-      header: "M (per year)",
-      values: found.map((estimate) => estimate?.value ?? ""),
-      formula: ({ index }) => {
-        if (index >= equations.length)
-          return names[index] === "Median"
-            ? `MEDIAN(${areaAddress({ row: top, column: 1, rows: equations.length, columns: 1 })})`
-            : undefined;
-        const [formula] = M_FORMULAS[equations[index]];
-        const needs = M_EQUATIONS[equations[index]].needs.map((need) => `N(${LIFE_NAMES[need]})>0`);
-        return `IF(AND(${needs.join(",")}),IF(${formula}>0,${formula},""),"")`;
-      },
-      format: "0.00",
-    },
-    lower: limit("lower"),
-    upper: limit("upper"),
-  });
-  addNotes(sheet, table.method, [
-    ...equations.map((name) => M_FORMULAS[name][1]),
-    "Of the methods above",
-    ...(hasWidrig ? ["Where the line of each year's Z on effort meets no effort"] : []),
-  ]);
-  if (hasWidrig) addFreshness(sheet, growthHasChanged(chain), "Widrig's figures");
-  return { names, ...table };
+  const widrig = row("Widrig", "Where the line of each year's Z on effort meets no effort");
+  return [
+    ...equations,
+    row("Median", "Of the methods above", `MEDIAN({Mvalue@0}:{Mvalue@${equations.length - 1}})`),
+    ...(widrig.estimate ? [widrig] : []),
+  ];
 }
 
-export const TOTAL_TABLE_ROWS = 7;
-
-export function addTotalTable(
-  sheet: SheetBuilder,
-  chain: LengthAssessment,
-  working: CurveWorking,
+/** @param resampled The Z in use with the interval of the replicates, which then stands in place of its own. */
+export function totalMethods(
+  { totals, z, likelihoodZ }: LengthAssessment,
   resampled?: Estimate,
-): MethodTable {
-  const { age, logCatchRate, cumulativeX, cumulativeY, caught, mid, older } = Object.fromEntries(
-    Object.entries(working).map(([key, area]) => [key, areaAddress(area)]),
-  );
-  const margin = (y: string, x: string): string =>
+): MethodRow[] {
+  const row = (method: string, words: string, value?: string, margin?: string): MethodRow => {
+    const estimate = totals.find((one) => one.method === method);
+    if (resampled?.lower === undefined || method !== z.method) {
+      const [lower, upper] = ["-", "+"].map((sign) => margin && `{Zvalue}${sign}${margin}`);
+      return { method, words, estimate, formulas: { value, lower, upper } };
+    }
+    const [lower, upper] = [resampled.lower, resampled.upper].map(
+      (end) => `IF(ABS(N({Zvalue})-${z.value})<1E-6,${end},"")`,
+    );
+    return {
+      method,
+      words: `${words}. Its interval is from the replicates, and goes if Z changes`,
+      estimate: resampled,
+      formulas: { value, lower, upper },
+    };
+  };
+  const marginOf = (y: string, x: string): string =>
     `TINV(0.05,COUNT(${x})-2)*STEYX(${y},${x})/SQRT(DEVSQ(${x}))`;
-  const mean = `SUMPRODUCT(${caught},${mid})/SUM(${caught})`;
-  const survival = `SUMPRODUCT(${caught},${older})/SUM(${caught})`;
-  const rows = [
-    {
-      method: "Catch curve",
-      formula: "-Curve_slope",
-      margin: margin(logCatchRate, age),
-      words: "Minus the slope of ln(C/dt) on age",
-    },
-    {
-      method: "Cumulative",
-      formula: `K_growth*SLOPE(${cumulativeY},${cumulativeX})`,
-      margin: `K_growth*${margin(cumulativeY, cumulativeX)}`,
-      words: "K × the slope of the cumulative curve; its interval is too narrow",
-    },
-    {
-      method: "Beverton-Holt",
-      formula: `IF(${mean}<Linf,K_growth*(Linf-${mean})/(${mean}-L_caught),"")`,
-      words: "K × (Linf − mean length) / (mean length − Lc), from Lc up",
-    },
-    {
-      method: "Heincke",
-      formula: `IF(AND(${survival}>0,${survival}<1),-LN(${survival}),"")`,
-      words: "−ln(share of the animals from Lc up that are a year past Lc)",
-    },
-    ...(chain.likelihoodZ
-      ? [{ method: "Likelihood", words: "From the population model that was fitted for growth" }]
-      : []),
-  ] as { method: string; formula?: string; margin?: string; words: string }[];
-  const found = rows.map((row) => chain.totals.find(({ method }) => method === row.method));
-  const isResampled = (row: number): boolean =>
-    resampled?.lower !== undefined && rows[row].method === chain.z.method;
-  const top = sheet.row + 1;
-  const limit = (side: "lower" | "upper", sign: string): Column<string> => ({
-    header: `${side === "lower" ? "Lower" : "Upper"} 95%`,
-    values: found.map((estimate, i) => (isResampled(i) ? resampled : estimate)?.[side] ?? null),
-    formula: ({ index }) => {
-      const value = cellAddress(top + index, 1);
-      if (!isResampled(index)) return rows[index].margin && `${value}${sign}${rows[index].margin}`;
-      return `IF(ABS(N(${value})-${chain.z.value})<1E-6,${resampled?.[side]},"")`;
-    },
-    format: "0.00",
-  });
-  const table = addColumns(sheet, {
-    method: { header: "Method", values: rows.map(({ method }) => method) },
-    value: {
-      header: "Z (per year)",
-      values: found.map((estimate) => estimate?.value ?? ""),
-      formula: ({ index }) => rows[index].formula,
-      format: "0.00",
-    },
-    lower: limit("lower", "-"),
-    upper: limit("upper", "+"),
-  });
-  addNotes(
-    sheet,
-    table.method,
-    rows.map(({ words }, i) =>
-      isResampled(i) ? `${words}. Its interval is from the replicates, and goes if Z changes` : words,
+  const mean = "SUMPRODUCT([caught],[mid])/SUM([caught])";
+  const survival = "SUMPRODUCT([caught],[older])/SUM([caught])";
+  return [
+    row("Catch curve", "Minus the slope of ln(C/dt) on age", "-Curve_slope", marginOf("[lineY]", "[lineX]")),
+    row(
+      "Cumulative",
+      "K × the slope of the cumulative curve; its interval is too narrow",
+      "K_growth*SLOPE([cumulativeY],[cumulativeX])",
+      `K_growth*${marginOf("[cumulativeY]", "[cumulativeX]")}`,
     ),
-  );
-  if (chain.likelihoodZ) addFreshness(sheet, growthHasChanged(chain), "the likelihood's figures");
-  return { names: rows.map(({ method }) => method), ...table };
+    row(
+      "Beverton-Holt",
+      "K × (Linf − mean length) / (mean length − Lc), from Lc up",
+      `IF(${mean}<Linf,K_growth*(Linf-${mean})/(${mean}-L_caught),"")`,
+    ),
+    row(
+      "Heincke",
+      "−ln(share of the animals from Lc up that are a year past Lc)",
+      `IF(AND(${survival}>0,${survival}<1),-LN(${survival}),"")`,
+    ),
+    ...(likelihoodZ ? [row("Likelihood", "From the population model that was fitted for growth")] : []),
+  ];
 }
 
-export function widrigChart({
-  m,
-  q,
-  periods,
-}: NonNullable<LengthAssessment["effortLine"]>): Chart<ChartData> {
+/** The keys start with the rate: `Mmethod`, `Mvalue`. */
+function methodColumns(rate: Rate, rows: MethodRow[]): Record<string, WorkColumn> {
+  const column = columnsFor(rows);
+  const figure = (header: string, key: keyof Estimate): WorkColumn =>
+    column(
+      header,
+      ({ estimate }) => estimate?.[key],
+      (i) => rows[i].formulas[key],
+      "0.00",
+    );
+  return {
+    [`${rate}method`]: column("Method", ({ method }) => method),
+    [`${rate}value`]: figure(`${rate} (per year)`, "value"),
+    [`${rate}lower`]: figure("Lower 95%", "lower"),
+    [`${rate}upper`]: figure("Upper 95%", "upper"),
+    [`${rate}words`]: { ...column("Equation", ({ words }) => words), isRemark: true },
+  };
+}
+
+export function methodSections(
+  { growth }: LengthAssessment,
+  natural: MethodRow[],
+  total: MethodRow[],
+): Section[] {
+  // A value from outside this sheet holds only while growth stays as it was.
+  const changed = hasChanged([live("Linf", growth.linf), live("K_growth", growth.k)]);
+  const flag = (rows: MethodRow[], what: string): Paragraph[] =>
+    rows.every(({ formulas }) => formulas.value) ? [] : [freshnessFlag(changed, what)];
+  return [
+    {
+      title: "Natural mortality by each method",
+      lead: [
+        note(
+          "A method stays blank until its inputs above are filled in. The 95% confidence intervals show how far real stocks scatter about each equation.",
+        ),
+      ],
+      columns: methodColumns("M", natural),
+      notes: flag(natural, "Widrig's figures"),
+    },
+    {
+      title: "Total mortality by each method",
+      columns: methodColumns("Z", total),
+      notes: flag(total, "the likelihood's figures"),
+    },
+  ];
+}
+
+export function widrigChart({ m, q, periods }: NonNullable<LengthAssessment["effortLine"]>): WorkChart {
   const efforts = periods.map(({ effort }) => effort);
   const ends = [0, Math.max(...efforts)];
   return {

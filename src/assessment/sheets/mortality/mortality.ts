@@ -1,7 +1,4 @@
 import type { Estimate } from "../../../core/result";
-import { inCentimetres } from "../../../methods/naturalMortality/naturalMortality";
-import { areaAddress } from "../../../sheets/address";
-import { addQuantities, type QuantityRow } from "../../../sheets/blocks";
 import {
   compare,
   decimals,
@@ -12,218 +9,127 @@ import {
   unlessError,
   type Live,
 } from "../../../sheets/live";
-import type { SheetPlan } from "../../../sheets/plan";
-import { SheetBuilder } from "../../../sheets/SheetBuilder";
+import { headline, note, warning } from "../../../sheets/paragraphs";
+import { evenWidths, named, namedInputs, type WorkCell, type Worksheet } from "../../../sheets/worksheet";
 import type { LengthAssessment } from "../../lengthAssessment";
-import { addCurveCharts } from "./curveCharts";
-import { addCurveTable, addCurveWorking, type CurveColumns, type CurveWorking } from "./curveTable";
-import { addMethodChart } from "./methodChart";
+import { curveCharts } from "./curveCharts";
+import { curveSection, linesSection, regressionsSection } from "./curveTable";
+import { methodChart } from "./methodChart";
 import {
-  addNaturalTable,
-  addTotalTable,
-  TOTAL_TABLE_ROWS,
+  methodSections,
+  naturalMethods,
+  totalMethods,
   widrigChart,
-  type MethodTable,
+  type MethodRow,
+  type Rate,
 } from "./methodTables";
 
-function inputRows(
+function inputCells(
   { growth, m, z, curve, options }: LengthAssessment,
-  natural: MethodTable,
-  total: MethodTable,
-): QuantityRow[] {
-  const { unit } = options;
-  const rows: QuantityRow[] = [
-    { label: "Linf", name: "Linf", value: growth.linf, unit, meaning: "Asymptotic length", format: "0.00" },
-    {
+  natural: MethodRow[],
+  total: MethodRow[],
+): Record<string, WorkCell> {
+  const { unit, temperature, schooling, tmax, tm50 } = options;
+  return namedInputs({
+    Linf: { label: "Linf", value: growth.linf, unit, meaning: "Asymptotic length", format: "0.00" },
+    K_growth: {
       label: "K",
-      name: "K_growth",
       value: growth.k,
       unit: "per year",
       meaning: "Growth coefficient",
       format: "0.000",
     },
-    { label: "t0", name: "t_zero", value: growth.t0, unit: "years", meaning: "Age at length 0" },
-    {
+    t_zero: { label: "t0", value: growth.t0, unit: "years", meaning: "Age at length 0" },
+    M_choice: {
       label: "M",
-      name: "M_choice",
       value: m.method === "Given" ? m.value : m.method,
-      choices: natural.names,
+      choices: natural.map(({ method }) => method),
       meaning: "Type a yearly rate, or pick a method",
     },
-    {
+    Z_choice: {
       label: "Z",
-      name: "Z_choice",
       value: z.method,
-      choices: total.names,
+      choices: total.map(({ method }) => method),
       meaning: "Pick a method, or type a yearly rate",
     },
-    {
+    Fit_from: {
       label: "Catch curve from",
-      name: "Fit_from",
       value: curve.from,
       unit,
       meaning: "A length in the first class of the line",
     },
-    { label: "Catch curve to", name: "Fit_to", value: curve.to, unit, meaning: "A length in its last class" },
-    {
+    Fit_to: { label: "Catch curve to", value: curve.to, unit, meaning: "A length in its last class" },
+    Length_unit: {
       label: "Length unit",
-      name: "Length_unit",
       value: unit,
       choices: ["cm", "mm"],
       meaning: "For the equations of M that need Linf in cm",
     },
-    {
+    Water_temp: {
       label: "Temperature",
-      name: "Water_temp",
-      value: options.temperature,
+      value: temperature,
       unit: "°C",
       meaning: "Yearly mean, for Pauly's M",
     },
-    {
+    Schooling: {
       label: "Schooling",
-      name: "Schooling",
-      value: options.schooling ? "yes" : "no",
+      value: schooling ? "yes" : "no",
       choices: ["no", "yes"],
       meaning: "Lowers Pauly's M by a fifth",
     },
-    {
-      label: "tmax",
-      name: "T_max",
-      value: options.tmax,
-      unit: "years",
-      meaning: "Longevity, from ages and not from K",
-    },
-    { label: "tm50", name: "T_mature", value: options.tm50, unit: "years", meaning: "Age at maturity" },
-  ];
-  return rows.map((row) => ({ ...row, input: true }));
-}
-
-function picked(choice: string, { method, value }: MethodTable): string {
-  return `IF(ISNUMBER(${choice}),${choice},INDEX(${areaAddress(value)},MATCH(${choice},${areaAddress(method)},0))+0)`;
-}
-
-function resultRows(
-  chain: LengthAssessment,
-  natural: MethodTable,
-  total: MethodTable,
-  table: CurveColumns,
-  working: CurveWorking,
-): QuantityRow[] {
-  const { m, z, f, e, curve, gear, options } = chain;
-  const firstAtHalf = `MATCH(1,${areaAddress(working.halfFull)},0)`;
-  const lengthRow = (percent: number, value: number | undefined, rough = '""'): QuantityRow => ({
-    label: `L${percent}`,
-    name: `L_${percent}`,
-    value: live(
-      `IF(ISNUMBER(Ogive_slope),MAX(0,Linf*(1-EXP(-K_growth*((LN(100/${percent}-1)-Ogive_intercept)/Ogive_slope-t_zero)))),${rough})`,
-      value ?? "",
-    ),
-    unit: options.unit,
-    meaning: `Length at ${percent}% selection`,
-    format: "0.00",
+    T_max: { label: "tmax", value: tmax, unit: "years", meaning: "Longevity, from ages and not from K" },
+    T_mature: { label: "tm50", value: tm50, unit: "years", meaning: "Age at maturity" },
   });
-  return [
-    {
-      label: "M",
-      name: "M_natural",
-      value: live(picked("M_choice", natural), m.value),
-      unit: "per year",
-      meaning: "Natural mortality in use",
-      format: "0.00",
-    },
-    {
-      label: "Z",
-      name: "Z_total",
-      value: live(picked("Z_choice", total), z.value),
-      unit: "per year",
-      meaning: "Total mortality in use",
-      format: "0.00",
-    },
-    {
-      label: "F",
-      name: "F_fishing",
-      value: live("Z_total-M_natural", f.value),
-      unit: "per year",
-      meaning: "Fishing mortality, Z − M",
-      format: "0.00",
-    },
-    {
-      label: "E",
-      name: "E_rate",
-      value: live("F_fishing/Z_total", e.value),
-      meaning: "Exploitation rate, F/Z",
-      format: "0.00",
-    },
-    {
-      label: "R²",
-      value: live(`RSQ(${areaAddress(working.logCatchRate)},${areaAddress(working.age)})`, curve.line.r2),
-      meaning: "Fit of the catch curve",
-      format: "0.00",
-    },
-    lengthRow(25, curve.selection?.l25),
-    lengthRow(50, gear.l50, `INDEX(${areaAddress(working.mid)},${firstAtHalf})`),
-    lengthRow(75, gear.l75, `INDEX(${areaAddress(table.upper)},${firstAtHalf})`),
-    lengthRow(95, curve.selection?.l95),
-  ];
 }
 
-function lineRows(
-  { curve, growth, options }: LengthAssessment,
-  table: CurveColumns,
-  working: CurveWorking,
-): QuantityRow[] {
-  const { line, selection, points, range } = curve;
-  const onLine = `${areaAddress(working.logCatchRate)},${areaAddress(working.age)}`;
-  const onOgive = `${areaAddress(working.logit)},${areaAddress(working.ogiveAge)}`;
-  const lower = areaAddress(table.lower);
-  return [
-    { label: "Line: slope", name: "Curve_slope", value: live(`SLOPE(${onLine})`, line.slope) },
-    {
-      label: "Line: intercept",
-      name: "Curve_intercept",
-      value: live(`INTERCEPT(${onLine})`, line.intercept),
-    },
-    {
-      label: "Ogive: slope",
-      name: "Ogive_slope",
-      value: live(
-        `IFERROR(IF(AND(SLOPE(${onOgive})<0,-INTERCEPT(${onOgive})/SLOPE(${onOgive})>t_zero),SLOPE(${onOgive}),""),"")`,
-        selection?.line.slope ?? "",
-      ),
-      meaning: "Of ln(1/S − 1) on age; blank unless selection rises with age",
-    },
-    {
-      label: "Ogive: intercept",
-      name: "Ogive_intercept",
-      value: live(`IF(ISNUMBER(Ogive_slope),INTERCEPT(${onOgive}),"")`, selection?.line.intercept ?? ""),
-    },
-    {
-      label: "Lc",
-      name: "L_caught",
-      value: live(`INDEX(${lower},MATCH(Fit_from+1E-9,${lower},1))`, points[range.first].lower),
-      meaning: "Where the catch curve's range starts",
-    },
-    {
-      label: "Linf in cm",
-      name: "Linf_cm",
-      value: live(
-        'IF(Length_unit="cm",Linf,IF(Length_unit="mm",Linf/10,""))',
-        options.unit ? inCentimetres(growth.linf, options.unit) : "",
-      ),
-    },
-  ];
+/** The typed rate, or that of the picked method. */
+function picked(rate: Rate): string {
+  return `IF(ISNUMBER(${rate}_choice),${rate}_choice,INDEX([${rate}value],MATCH(${rate}_choice,[${rate}method],0))+0)`;
+}
+
+function resultCells({ m, z, f, e, curve, gear, options }: LengthAssessment): Record<string, WorkCell> {
+  const figure = (
+    label: string,
+    value: number | string,
+    formula: string,
+    meaning: string,
+    unit?: string,
+  ): WorkCell => ({ label, value, formula, meaning, unit, format: "0.00" });
+  const length = (percent: number, value: number | undefined, rough = '""'): WorkCell =>
+    figure(
+      `L${percent}`,
+      value ?? "",
+      `IF(ISNUMBER(Ogive_slope),MAX(0,Linf*(1-EXP(-K_growth*((LN(100/${percent}-1)-Ogive_intercept)/Ogive_slope-t_zero)))),${rough})`,
+      `Length at ${percent}% selection`,
+      options.unit,
+    );
+  return {
+    ...named({
+      M_natural: figure("M", m.value, picked("M"), "Natural mortality in use", "per year"),
+      Z_total: figure("Z", z.value, picked("Z"), "Total mortality in use", "per year"),
+      F_fishing: figure("F", f.value, "Z_total-M_natural", "Fishing mortality, Z − M", "per year"),
+      E_rate: figure("E", e.value, "F_fishing/Z_total", "Exploitation rate, F/Z"),
+    }),
+    r2: figure("R²", curve.line.r2, "RSQ([lineY],[lineX])", "Fit of the catch curve"),
+    ...named({
+      L_25: length(25, curve.selection?.l25),
+      L_50: length(50, gear.l50, "INDEX([mid],MATCH(1,[halfFull],0))"),
+      L_75: length(75, gear.l75, "INDEX([upper],MATCH(1,[halfFull],0))"),
+      L_95: length(95, curve.selection?.l95),
+    }),
+  };
 }
 
 /** Says what is wrong once an input has been typed that the sheet cannot work with. */
-function addCheck(sheet: SheetBuilder, { curve, m, z }: LengthAssessment, table: CurveColumns): void {
-  const check = firstOf(
+function fault({ curve, m, z }: LengthAssessment): Live<string> {
+  return firstOf(
     [
       [
         live("ISERROR(M_natural)", false),
         "M has no value. Type a rate, or fill in the inputs that its method needs.",
       ],
       [
-        compare(live(`SUM(${areaAddress(table.used)})`, curve.line.n), "<", 3),
+        compare(live("SUM([used])", curve.line.n), "<", 3),
         "The catch curve's range holds under 3 points. Widen it.",
       ],
       [
@@ -242,7 +148,6 @@ function addCheck(sheet: SheetBuilder, { curve, m, z }: LengthAssessment, table:
     ],
     "",
   );
-  sheet.text(check, "warning");
 }
 
 function mortalitySentence({ m, z, f, e }: LengthAssessment): Live<string> {
@@ -257,45 +162,39 @@ function mortalitySentence({ m, z, f, e }: LengthAssessment): Live<string> {
  *
  * @param resampled The Z in use with the interval of the replicates, which then stands in place of its own.
  */
-export function mortalitySheet(chain: LengthAssessment, resampled?: Estimate): SheetPlan {
-  const sheet = new SheetBuilder("Mortality", { title: "Mortality", columns: 9, firstWidth: 18, width: 15 });
-  sheet.text(mortalitySentence(chain), "verdict");
-  const check = sheet.reserve(1);
-  const left: ReturnType<SheetBuilder["reserve"]>[] = [];
-  const placeCurve = sheet.chartsBeside(2, 5, () => {
-    sheet.heading("Results");
-    left.push(sheet.reserve(9));
-    sheet.heading("Inputs");
-    sheet.text("Type over a tinted cell, and this sheet and those after it follow.", "note");
-    left.push(sheet.reserve(12));
-  });
-  const [results, inputs] = left;
-  const natural = addNaturalTable(sheet, chain);
-  sheet.heading("Total mortality by each method");
-  const totals = sheet.reserve(TOTAL_TABLE_ROWS);
-  sheet.heading("The methods compared");
-  const placeMethod = sheet.chartPlaces(
-    chain.effortLine ? 4 : 3,
-    2,
-    Math.max(17, 6 + 2 * chain.naturals.length),
-  );
-  const table = addCurveTable(sheet, chain);
-  sheet.endPrintedPart();
-  const working = addCurveWorking(sheet, chain, table);
-  sheet.row++;
-  addQuantities(sheet, lineRows(chain, table, working));
-  const [catchChart, selectionChart, cumulativeChart] = addCurveCharts(sheet, chain, table, working);
-
-  const total = totals(() => addTotalTable(sheet, chain, working, resampled));
-  inputs(() => addQuantities(sheet, inputRows(chain, natural, total)));
-  results(() => addQuantities(sheet, resultRows(chain, natural, total, table, working)));
-  check(() => addCheck(sheet, chain, table));
-  [catchChart, selectionChart].forEach(placeCurve);
-  [
-    addMethodChart(sheet, "M", natural, chain.m.value),
-    addMethodChart(sheet, "Z", total, chain.z.value),
-    cumulativeChart,
-  ].forEach(placeMethod);
-  if (chain.effortLine) placeMethod(widrigChart(chain.effortLine));
-  return sheet.build();
+export function mortalitySheet(chain: LengthAssessment, resampled?: Estimate): Worksheet {
+  const { m, z, naturals, effortLine } = chain;
+  const [natural, total] = [naturalMethods(chain), totalMethods(chain, resampled)];
+  const [ofM, ofZ] = [methodChart("M", natural, m.value), methodChart("Z", total, z.value)];
+  const { charts, points } = curveCharts(chain);
+  const [catchCurve, selection, cumulative] = charts;
+  return {
+    name: "Mortality",
+    title: "Mortality",
+    widths: evenWidths(9, 18, 15),
+    lead: [headline(mortalitySentence(chain)), warning(fault(chain))],
+    sections: [
+      {
+        sections: [
+          { title: "Results", cells: resultCells(chain) },
+          {
+            title: "Inputs",
+            lead: [note("Type over a tinted cell, and this sheet and those after it follow.")],
+            cells: inputCells(chain, natural, total),
+          },
+        ],
+        charts: [catchCurve, selection],
+        chartsAfterColumn: 5,
+      },
+      ...methodSections(chain, natural, total),
+      {
+        title: "The methods compared",
+        charts: [ofM.chart, ofZ.chart, cumulative, ...(effortLine ? [widrigChart(effortLine)] : [])],
+        chartsAcross: 2,
+        chartRows: Math.max(17, 6 + 2 * naturals.length),
+      },
+      curveSection(chain),
+    ],
+    working: [regressionsSection(chain), linesSection(chain), ...points, ofM.points, ofZ.points],
+  };
 }
