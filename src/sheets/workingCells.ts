@@ -8,25 +8,26 @@ import { SheetBuilder, type ChartData } from "./SheetBuilder";
 import type { Keyed, Plotted, WorkCell, WorkChart, WorkColumn, WorkSeries } from "./worksheet";
 
 /** Text in quotes, or a key with its bracket, its sheet, and what follows it. */
-const REFERENCE = /"[^"]*"|([#[{])(?:([\w ]+)!)?(\w+)(?:(:\w*)?\]|([+@-]-?\d+)?\})?/g;
+const REFERENCE = /"[^"]*"|([#[{])(?:([\w ]+)!)?(\w+)(?:(:\w*)?\]|([+@=-]-?\d+)?\})?/g;
 
-/** A column's formula for one row: what is counted from "this row" gets its number. */
+/** A column's formula for one row: what is counted from "this row" gets its number, as `{l1=3}`. */
 function inRow(formula: string, row: number, rows: number): string {
   return formula.replace(REFERENCE, (found, bracket, sheet, key, to, shift = "") => {
-    const cell = (at: number): string => `{${sheet ? `${sheet}!` : ""}${key}@${at}}`;
-    if (to === ":") return `${cell(row)}:${cell(rows - 1)}`;
-    return bracket === "{" && !shift.startsWith("@") ? cell(row + Number(shift)) : found;
+    const column = sheet ? `${sheet}!${key}` : key;
+    if (to === ":") return `{${column}=${row}}:{${column}@${rows - 1}}`;
+    return bracket === "{" && !shift.startsWith("@") ? `{${column}=${row + Number(shift)}}` : found;
   });
 }
 
 /** Puts addresses and names in place of the keys, in a formula of the sheet `own`. */
 export function resolved(formula: string, own: string, sheets: ReadonlyMap<string, WorkingCells>): string {
-  return formula.replace(REFERENCE, (found, bracket, sheet = own, key) => {
+  return formula.replace(REFERENCE, (found, bracket, sheet = own, key, _, row = "") => {
     if (!bracket) return found;
     const cells = sheets.get(sheet);
     if (!cells) throw new Error(`${own} needs the sheet ${sheet}.`);
     const [area, other] = [cells.areaAt(found), sheet === own ? undefined : sheet];
-    if (bracket === "{" && !other) return cellAddress(area.row, area.column);
+    // Only these move when the reader fills a formula down.
+    if (row.startsWith("=") && !other) return cellAddress(area.row, area.column);
     return cells.names.get(key) ?? areaAddress(area, other);
   });
 }
@@ -162,7 +163,7 @@ export class WorkingCells {
     const area = this.areaOf(key);
     if (to) return { ...area, columns: this.areaOf(to.slice(1)).column - area.column + 1 };
     if (bracket !== "{") return area;
-    if (!row?.startsWith("@")) throw new Error(`${reference} needs a row, since it is not in a column.`);
+    if (!/^[@=]/.test(row)) throw new Error(`${reference} needs a row, since it is not in a column.`);
     return rowOf(area, Number(row.slice(1)));
   }
 

@@ -17,7 +17,7 @@ import { optimumCaptureLength, optimumLength } from "../common/optimumLength";
 import { peakClass, plusGroupStart } from "./cohortAnalysis";
 import { isSampleOnly, stockMeaning } from "./sampleOnly";
 import { solverSection } from "./sheetSolver";
-import { cohortColumns, massUnit, onceScaled, type CohortRun } from "./sheetTable";
+import { cohortColumns, massUnit, onceScaled, scalesSection, type CohortRun } from "./sheetTable";
 
 function inputCells({ options, cohort }: CohortRun): Record<string, WorkCell> {
   const { a, b, Lm50, terminalE, terminalF, landings, unit } = withDefaults(options);
@@ -215,7 +215,11 @@ export function cohortSheet(run: CohortRun): Worksheet {
         columns: cohortColumns(run),
       },
     ],
-    working: [...(isVpa ? [solverSection(cohort)] : []), pointsSection(run)],
+    working: [
+      ...(isVpa ? [solverSection(cohort)] : []),
+      ...(isSampleOnly(run) ? [scalesSection(run)] : []),
+      pointsSection(run),
+    ],
     names: { Recruits: "{survivors@0}" },
   };
 }

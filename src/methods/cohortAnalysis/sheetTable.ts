@@ -4,7 +4,7 @@ import type { Estimate } from "../../core/result";
 import { withUnit } from "../../core/wording";
 import { sum } from "../../numerics/statistics";
 import { asText, live, type Live } from "../../sheets/live";
-import { columnsFor, type WorkColumn } from "../../sheets/worksheet";
+import { columnsFor, type Section, type WorkCell, type WorkColumn } from "../../sheets/worksheet";
 import { GRAMS_PER_TONNE, LEAST_TERMINAL_F_OVER_M, type Cohort, type CohortClass } from "./cohortAnalysis";
 import { isSampleOnly } from "./sampleOnly";
 import { SOLVED_F } from "./sheetSolver";
@@ -36,6 +36,31 @@ export function onceScaled(run: CohortRun, ofStock: string, ofSample: string): s
   return run.options.a === undefined ? ofSample : `IF(N(Landings)>0,${ofStock},${ofSample})`;
 }
 
+type Animals = "meanNumber" | "caught";
+
+function weightOf({ options }: CohortRun, { weight = 0 }: CohortClass): number {
+  return options.a === undefined ? weight / GRAMS_PER_TONNE : weight;
+}
+
+/** From animals × weight to tonnes, or for a sample to a percentage of all classes. */
+function massScale(run: CohortRun, key: Animals): number {
+  if (isSampleOnly(run)) return 100 / sum(run.cohort.classes.map((one) => one[key] * weightOf(run, one)));
+  return run.options.a === undefined ? 1 : 1 / GRAMS_PER_TONNE;
+}
+
+/** The working of a sample's masses. */
+export function scalesSection(run: CohortRun): Section {
+  const scale = (label: string, key: Animals): WorkCell => ({
+    label,
+    value: massScale(run, key),
+    formula: onceScaled(run, "1/1000000", `100/SUMPRODUCT([${key}],[weight])`),
+  });
+  return {
+    title: "From number × weight to the table's unit",
+    cells: { meanNumberScale: scale("Biomass", "meanNumber"), caughtScale: scale("Yield", "caught") },
+  };
+}
+
 export function cohortColumns(run: CohortRun): Record<string, WorkColumn> {
   const { cohort, options } = run;
   const { classes, m } = cohort;
@@ -46,16 +71,12 @@ export function cohortColumns(run: CohortRun): Record<string, WorkColumn> {
   const header = (ofStock: string, ofSample: string): Live<string> | string =>
     isSample ? live(onceScaled(run, asText(ofStock).formula, asText(ofSample).formula), ofSample) : ofStock;
   const numbers = (name: string): Live<string> | string => header(name, `${name} (relative)`);
-  const mass = (name: string, key: "meanNumber" | "caught"): WorkColumn => {
-    const tonnes = (one: CohortClass): number => (one[key] * (one.weight ?? 0)) / GRAMS_PER_TONNE;
-    const scale = isSample ? 100 / sum(classes.map(tonnes)) : 1;
-    const each = `{${key}}*{weight}`;
-    return column(
+  const mass = (name: string, key: Animals): WorkColumn =>
+    column(
       header(withUnit(name, massUnit(run)), `${name} (% of all)`),
-      (one) => scale * tonnes(one),
-      onceScaled(run, hasMass ? `${each}/1000000` : each, `100*${each}/SUMPRODUCT([${key}],[weight])`),
+      (one) => one[key] * weightOf(run, one) * massScale(run, key),
+      `{${key}}*{weight}${isSample ? `*#${key}Scale` : hasMass ? "/1000000" : ""}`,
     );
-  };
   const deaths = "({survivors}-{survivors+1})";
   const terminalF =
     options.terminalF === undefined
@@ -99,9 +120,11 @@ export function cohortColumns(run: CohortRun): Record<string, WorkColumn> {
       (one) => one.meanNumber,
       byRow("{survivors}/{z}", `${deaths}/{z}`),
     ),
-    weight: hasMass
-      ? column("Mean weight (g)", ({ weight }) => weight, "LW_a*{mid}^LW_b")
-      : column("Mean weight (× Winf)", ({ weight = 0 }) => weight / GRAMS_PER_TONNE, "({mid}/Linf)^LW_b"),
+    weight: column(
+      hasMass ? "Mean weight (g)" : "Mean weight (× Winf)",
+      (one) => weightOf(run, one),
+      hasMass ? "LW_a*{mid}^LW_b" : "({mid}/Linf)^LW_b",
+    ),
     biomass: mass("Biomass", "meanNumber"),
     yield: mass("Yield", "caught"),
     mature: column(
