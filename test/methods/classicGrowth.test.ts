@@ -110,6 +110,9 @@ describe("POWELLWETHERALL", () => {
       Number(powellWetherall(lengths, 25, 49).linf.upper),
       4,
     );
+    const unmeasured = samples.map((sample) => ({ ...sample, measured: undefined }));
+    const warned = (table) => /too narrow/.test(powellWetherall(table, 25, 49).warnings.join());
+    expect([samples, unmeasured].map((one) => warned({ ...lengths, samples: one }))).toEqual([false, true]);
   });
 
   it("names a range that is too short, and a slope of the wrong sign", async () => {

@@ -2,6 +2,7 @@ import type { LengthFrequency } from "../../core/data";
 import type { Estimate } from "../../core/result";
 import { rounded } from "../../core/wording";
 import { indexOfMax } from "../../numerics/statistics";
+import { looksRaised } from "../common/resample";
 
 export function warningsFor(
   lengths: LengthFrequency,
@@ -16,6 +17,11 @@ export function warningsFor(
   if (linf.value > 1.25 * largest) {
     warnings.push(
       `Linf is far above the largest length, ${rounded(largest, 4)}, so it rests on a long extension of the line. Check it against published values.`,
+    );
+  }
+  if (looksRaised(lengths)) {
+    warnings.push(
+      "The counts look raised or scaled, so the confidence intervals are too narrow. Give the measured counts.",
     );
   }
   if (first < indexOfMax(counts)) {
