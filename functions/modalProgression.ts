@@ -7,7 +7,10 @@ import { givenNonZeroRange, lengthsOf } from "./host/arguments";
 import { withCellErrors } from "./host/errors";
 import { headedRecords, numberRows, spillWarned } from "./host/records";
 import { spillTable } from "./host/spill";
-import * as modes from "../src/methods/modalProgression/report";
+import { distributionOf } from "../src/methods/modalProgression/distribution";
+import { bhattacharyaResult, bhattacharyaTable } from "../src/methods/modalProgression/reportOfLines";
+import { progressionResult, progressionTable } from "../src/methods/modalProgression/reportOfLinks";
+import { checkedMixture, mixtureTable } from "../src/methods/modalProgression/reportOfMixture";
 
 /**
  * Age groups in a length sample by Bhattacharya's method: each one's mean, SD and number.
@@ -20,11 +23,11 @@ export function bhattacharya(lf: any[][], ranges?: any[][], options?: any[][]): 
   return withCellErrors(() => {
     const { lengths, options: given } = lengthsOf(lf, options, BHATTACHARYA_INPUTS);
     const lines = numberRows("ranges", givenNonZeroRange(ranges) ?? []).filter((ends) => ends.some(Boolean));
-    const distribution = modes.distributionOf(lengths, given.sample);
+    const distribution = distributionOf(lengths, given.sample);
     const result = lines.length
-      ? modes.bhattacharyaResult(distribution, lines, "ranges")
-      : modes.bhattacharyaResult(distribution, typedLines(given));
-    return spillWarned(modes.bhattacharyaTable(distribution, result), result.warnings);
+      ? bhattacharyaResult(distribution, lines, "ranges")
+      : bhattacharyaResult(distribution, typedLines(given));
+    return spillWarned(bhattacharyaTable(distribution, result), result.warnings);
   });
 }
 
@@ -41,11 +44,11 @@ export function normsep(lf: any[][], means?: any[][], options?: any[][]): any[][
     const starts = numberRows("means", givenNonZeroRange(means) ?? [])
       .flat()
       .filter(Boolean);
-    const distribution = modes.distributionOf(lengths, given.sample);
+    const distribution = distributionOf(lengths, given.sample);
     const result = starts.length
-      ? modes.checkedMixture(distribution, given, starts, "means")
-      : modes.checkedMixture(distribution, given, typedMeans(given));
-    return spillWarned(modes.mixtureTable(result), result.warnings);
+      ? checkedMixture(distribution, given, starts, "means")
+      : checkedMixture(distribution, given, typedMeans(given));
+    return spillWarned(mixtureTable(result), result.warnings);
   });
 }
 
@@ -58,8 +61,8 @@ export function normsep(lf: any[][], means?: any[][], options?: any[][]): any[][
 export function sampleModes(lf: any[][], options?: any[][]): any[][] {
   return withCellErrors(() => {
     const { lengths, options: given } = lengthsOf(lf, options, LINK_INPUTS);
-    const result = modes.progressionResult(lengths, given);
-    return spillWarned(modes.progressionTable(lengths, result), result.warnings);
+    const result = progressionResult(lengths, given);
+    return spillWarned(progressionTable(lengths, result), result.warnings);
   });
 }
 

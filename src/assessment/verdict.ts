@@ -7,7 +7,8 @@ import type { ReferencePoints } from "../methods/stockStatus/advice";
 import { modelWords, type Words } from "../methods/stockStatus/adviceWords";
 import type { ModelRun } from "../methods/stockStatus/analysis";
 import type { ScenarioSet } from "../methods/stockStatus/scenarioSet";
-import { courseCharts, fitCharts } from "../methods/stockStatus/sheetCharts";
+import { fitCharts } from "../methods/stockStatus/sheetFitCharts";
+import { courseCharts } from "../methods/stockStatus/sheetCharts";
 
 /** The one answer of a full assessment, from the status model, the classic methods or the biomass model. */
 export interface Verdict extends Words {

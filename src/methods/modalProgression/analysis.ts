@@ -11,7 +11,10 @@ import { typedLines, typedMeans } from "./corrections";
 import { linkIncrements } from "./links";
 import { LINK_INPUTS } from "./options";
 import { linePickers, linkPickers } from "./pickers";
-import { bhattacharyaResult, distributionOf, checkedMixture, NO_LINE, progressionResult } from "./report";
+import { distributionOf } from "./distribution";
+import { bhattacharyaResult, NO_LINE } from "./reportOfLines";
+import { checkedMixture } from "./reportOfMixture";
+import { progressionResult } from "./reportOfLinks";
 import { bhattacharyaWorksheet, mixtureWorksheet } from "./sheet";
 import { linksWorksheet } from "./sheetLinks";
 

@@ -5,13 +5,10 @@ import type { NormalGroup } from "./bhattacharya";
 import { typedMeans } from "./corrections";
 import { linkIncrements } from "./links";
 import { LINK_INPUTS, NORMSEP_INPUTS } from "./options";
-import {
-  bhattacharyaResult,
-  distributionOf,
-  checkedMixture,
-  progressionResult,
-  type Progression,
-} from "./report";
+import { distributionOf } from "./distribution";
+import { bhattacharyaResult } from "./reportOfLines";
+import { checkedMixture } from "./reportOfMixture";
+import { progressionResult, type Progression } from "./reportOfLinks";
 
 /**
  * Age groups in a length sample by Bhattacharya's method.

@@ -5,7 +5,8 @@ import type { Options } from "../../core/options/options";
 import type { LengthFrequency } from "../../core/data";
 import { rounded } from "../../core/wording";
 import { logRatios, remainder, type PeeledGroup, type Run } from "./bhattacharya";
-import type { Distribution, Progression } from "./report";
+import type { Distribution } from "./distribution";
+import type { Progression } from "./reportOfLinks";
 
 /** One picker for each group's line, and one to start another line in what is left. */
 export function linePickers({ classes, counts }: Distribution, groups: readonly PeeledGroup[]): Picker[] {

@@ -13,7 +13,8 @@ import {
 import { withUnit } from "../../core/wording";
 import { logRatios, remainder, separation, type NormalGroup, type PeeledGroup } from "./bhattacharya";
 import { groupCounts } from "./normalMixture";
-import type { Distribution, MixtureResult } from "./report";
+import type { Distribution } from "./distribution";
+import type { MixtureResult } from "./reportOfMixture";
 
 /** The sample, in the column `n`, with each group's numbers, in `own0`, `own1`… */
 function groupsChart(groups: readonly NormalGroup[], unit?: string): WorkChart {

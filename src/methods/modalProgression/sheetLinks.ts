@@ -5,7 +5,7 @@ import { columnsFor, INPUT, type Worksheet } from "../../sheets/worksheet";
 import { gullandHoltChart } from "../tagGrowth/sheet";
 import { growthRate, gullandHoltLine, meanLength } from "../tagGrowth/tagGrowth";
 import { linkIncrements } from "./links";
-import type { Progression } from "./report";
+import type { Progression } from "./reportOfLinks";
 
 /** The means with a cohort column to type over, which a Gulland & Holt plot follows. */
 export function linksWorksheet(

@@ -1,4 +1,4 @@
-import { fitCharts } from "./sheetCharts";
+import { fitCharts } from "./sheetFitCharts";
 import { percent } from "../../core/wording";
 import { LEVELS, type Finding } from "../../core/finding";
 import { biomassLevel, modelWords, verdictOf } from "./adviceWords";

@@ -2,7 +2,8 @@ import { YEAR, dataTable, type DataTable } from "../../core/dataTable";
 import type { Worksheet } from "../../sheets/worksheet";
 import { trendSentence } from "./adviceWords";
 import { priorsTable, type PriorRow } from "./priorsReport";
-import { courseCharts, fitCharts, priorCharts, sprAgainstM } from "./sheetCharts";
+import { fitCharts, priorCharts, sprAgainstM } from "./sheetFitCharts";
+import { courseCharts } from "./sheetCharts";
 import type { StockStatus } from "./stockStatus";
 import { SOURCES, type Source } from "./varianceShares";
 
