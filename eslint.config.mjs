@@ -40,6 +40,7 @@ export default typescript.config(
     rules: {
       "layout/direction": "error",
       "layout/no-folder-cycle": "error",
+      "layout/described-sheets": "error",
       "layout/method-shape": "error",
       "no-restricted-globals": ["error", ...HOST_GLOBALS],
       "no-restricted-imports": [

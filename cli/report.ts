@@ -1,7 +1,14 @@
 import { isEstimate, isGraded, type DataTable, type TableCell } from "../src/core/dataTable";
 import { textTable } from "../src/sheets/tableText";
 import { statusWord, type Finding } from "../src/core/finding";
-import { byIntervalKind, intervalName, isNoAnswer, type Quantity, type Value } from "../src/core/result";
+import {
+  byIntervalKind,
+  intervalName,
+  isNoAnswer,
+  isShown,
+  type Quantity,
+  type Value,
+} from "../src/core/result";
 import { rounded } from "../src/core/wording";
 import type { Offer, Report } from "../src/methods/common/analysis";
 import { warningsAndNotes } from "../src/methods/common/warnings";
@@ -30,8 +37,8 @@ function table(header: string[], rows: string[][]): string {
 }
 
 function quantityRow(quantity: Quantity): string[] {
-  const { label, value, unit = "", meaning = "" } = quantity;
-  return [label, shown(value), interval(quantity), unit, isNoAnswer(value) ? value.reason : meaning];
+  const { label, title = label, value, unit = "", meaning = "" } = quantity;
+  return [title, shown(value), interval(quantity), unit, isNoAnswer(value) ? value.reason : meaning];
 }
 
 function findingRow(finding: Finding): string[] {
@@ -75,7 +82,9 @@ export function reportText(title: string, report: Report): string {
       findings.map(findingRow),
     ),
     ...[false, true].flatMap((areChecks) =>
-      byIntervalKind(quantities.filter(({ role }) => (role === "crossCheck") === areChecks)).map((group) =>
+      byIntervalKind(
+        quantities.filter((one) => isShown(one) && (one.role === "crossCheck") === areChecks),
+      ).map((group) =>
         table(
           [areChecks ? "Cross-check" : "Quantity", "Value", intervalName(group), "Unit", "Meaning"],
           group.map(quantityRow),

@@ -93,6 +93,14 @@ export default {
       return back && `Folders import each other: ${[here, ...back].join(" → ")}.`;
     }),
 
+    "described-sheets": importRule(
+      (from, to) =>
+        ["methods", "assessment", "catalogue", "stocks"].includes(from[0]) &&
+        to[0] === "sheets" &&
+        ["SheetBuilder", "blocks", "tableCells", "workingCells", "address"].includes(to[1]) &&
+        "Describe a result's sheet as a Worksheet. Only src/sheets lays it out.",
+    ),
+
     "method-shape": importRule((from, to, node) => {
       if (from[0] !== "methods" || node.importKind === "type") return undefined;
       if (from.at(-1) === "method.ts") {

@@ -96,9 +96,13 @@ async function givenStep(
     growth: { ...given, anchor },
     method: "given",
     determined: true,
-    quantities: growthQuantities(lengths, { ...given, anchor: anchor ?? 0 }).filter(({ label }) =>
-      shown.includes(label),
-    ),
+    quantities: growthQuantities(lengths, { ...given, anchor: anchor ?? 0 })
+      .filter(({ label }) => shown.includes(label))
+      .map((one) =>
+        one.label === "anchor" && options.anchor === undefined
+          ? { ...one, method: "ELEFAN", meaning: `${one.meaning}; not given, but fitted by ELEFAN` }
+          : one,
+      ),
     warnings: [],
     methods: growthMethodSentences("given", options, 0),
     draws: [],

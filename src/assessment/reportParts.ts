@@ -1,14 +1,14 @@
 import { cite, citeInText } from "../core/citations";
 import type { LengthFrequency } from "../core/data";
 import { withDefaults } from "../core/options/options";
-import { isNoAnswer, type Estimate, type Value, type Quantity } from "../core/result";
+import { isNoAnswer, type Estimate, type Quantity } from "../core/result";
 import type { Warning } from "../core/warning";
 import { counted, rounded } from "../core/wording";
 import { naturalAboveTotal } from "../methods/catchCurve/catchCurve";
 import { fishingMortality } from "../methods/catchCurve/fishingMortality";
 import { catchCurveSummary } from "../methods/catchCurve/report";
 import { peakClass, plusGroupStart, startsNearLinf } from "../methods/cohortAnalysis/cohortAnalysis";
-import { isSampleOnly, SAMPLE_ONLY } from "../methods/cohortAnalysis/sampleOnly";
+import { isSampleOnly, ofStock, stockMeaning } from "../methods/cohortAnalysis/sampleOnly";
 import { optimumCaptureLength, optimumLength } from "../methods/common/optimumLength";
 import { limitsOfM, M_EQUATIONS, type EquationName } from "../methods/naturalMortality/naturalMortality";
 import { typedPrior } from "../methods/stockStatus/model/priors";
@@ -32,8 +32,8 @@ const COHORT_METHOD = "Cohort analysis";
 
 const SELECTION_MEANINGS: Record<string, string> = {
   R2: "Fit of the catch curve",
-  from: "First class of the catch curve",
-  to: "Last class of the catch curve",
+  from: "Midpoint, on the catch curve",
+  to: "Midpoint, on the catch curve",
   L25: "Length at 25% selection",
   L50: "Length at 50% selection",
   L75: "Length at 75% selection",
@@ -158,18 +158,17 @@ export function cohortPart({ estimates }: Assessment): ReportPart {
   const peak = peakClass(cohort);
   const plusGroup = plusGroupStart(cohort);
   const winf = a === undefined ? undefined : a * growth.linf ** b;
-  const ofStock = (value: number): Value => (isSampleOnly(estimates) ? SAMPLE_ONLY : value);
   const tonnes = (label: string, value: number | undefined, meaning: string): Quantity[] =>
-    a === undefined || value === undefined ? [] : [{ label, value: ofStock(value), unit: "t", meaning }];
+    a === undefined || value === undefined ? [] : [ofStock(estimates, { label, value, unit: "t", meaning })];
   // Most fish and shrimp weigh 0.001 to 0.1 g per cubic centimetre of their length.
   const density = winf && unit ? winf / (unit === "mm" ? growth.linf / 10 : growth.linf) ** 3 : 0.01;
   return {
     quantities: [
-      {
+      ofStock(estimates, {
         label: "Recruits",
-        value: ofStock(cohort.classes[0].survivors),
+        value: cohort.classes[0].survivors,
         meaning: "Animals entering the first class in a year",
-      },
+      }),
       ...tonnes("Yield", present.yield, "A year's catch"),
       ...tonnes("Biomass", present.biomass, "Mean biomass"),
       ...tonnes("SSB", present.ssb, "Spawning biomass"),
@@ -209,9 +208,8 @@ export function cohortPart({ estimates }: Assessment): ReportPart {
     skipped: [
       a === undefined &&
         `Tonnes${landings === undefined ? "" : ", and scaling to the landings"}: give the length-weight a and b. Weight was taken to rise as length to the power ${b}.`,
-      a !== undefined &&
-        isSampleOnly(estimates) &&
-        "Recruits and tonnes: the table holds only the animals that were measured. Give landings.",
+      isSampleOnly(estimates) &&
+        `Recruits and tonnes: the table holds only the animals that were measured. Give ${a === undefined ? "a, b and " : ""}landings.`,
       Lm50 === undefined && "Spawning biomass and SPR: give the length at maturity, Lm50.",
     ].filter((note) => note !== false),
     methods: [
@@ -230,7 +228,12 @@ const INDICATORS = [
 export function yieldPart({ estimates, uncertainty }: Assessment): ReportPart {
   const { points, prices, curve } = estimates;
   const { cost, landings } = estimates.options;
-  const peakOf = cost ? "profit" : "gross revenue";
+  const meaningOf = (name: string): string => {
+    const point = name === "Fmey" ? `The peak of ${cost ? "profit" : "gross revenue"}` : name;
+    const meaning = `${point}, as a multiple of the present effort`;
+    // A cost is the whole fishery's, so it can be set only against the whole catch.
+    return name === "Fmey" && cost ? stockMeaning(estimates, meaning) : meaning;
+  };
   const outcome = outcomeOf(estimates);
   const named = (["F0.1", "Fmax", ...(prices ? (["Fmey"] as const) : [])] as const).map((name) => ({
     name,
@@ -252,16 +255,16 @@ export function yieldPart({ estimates, uncertainty }: Assessment): ReportPart {
       ...named.map(({ name, factor }) => ({
         label: `${name} factor`,
         value: factor,
-        meaning: `${name === "Fmey" ? `The peak of ${peakOf}` : name}, as a multiple of the present effort`,
+        meaning: meaningOf(name),
       })),
       ...(cost && prices
         ? [
-            {
+            ofStock(estimates, {
               label: "Profit",
-              value: isSampleOnly(estimates) ? SAMPLE_ONLY : profitOf(estimates.present, cost),
+              value: profitOf(estimates.present, cost),
               unit: "per year",
               meaning: "Revenue − cost, at the present effort",
-            },
+            }),
           ]
         : []),
     ].map((quantity) => ({ ...quantity, method: COHORT_METHOD })),

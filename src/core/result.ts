@@ -23,6 +23,8 @@ export type Value = number | string | boolean | NoAnswer | null;
 export interface Quantity {
   /** Its id, which never changes: formulas spill it, and `--json` uses it as a key. */
   label: string;
+  /** Its name for readers, where the label is only that of an option, such as `from`. */
+  title?: string;
   value: Value;
   lower?: number;
   upper?: number;
@@ -40,9 +42,15 @@ export interface Quantity {
   format?: string;
   /**
    * The overview shows "advice" beside the status. A "setting" only lets a run be repeated, so the report
-   * leaves it out. A "crossCheck" is another method's figure, which never stands among the results.
+   * leaves it out. A "crossCheck" is another method's figure, which never stands among the results. One that is
+   * "lacking" needs an input that was not given: `skipped` says so, and only JSON keeps its key.
    */
-  role?: "advice" | "setting" | "crossCheck";
+  role?: "advice" | "setting" | "crossCheck" | "lacking";
+}
+
+/** Whether a list of results for a reader has a row for it. */
+export function isShown({ value, role }: Quantity): boolean {
+  return value !== null && value !== "" && role !== "lacking";
 }
 
 /** Marks the intervals of a Bayesian method. */

@@ -12,8 +12,6 @@ export type Content = Value | Message | undefined | { formula: string; value: Ce
 /** A chart's data: cells already on the sheet, or numbers (null for a gap) that are put with the working. */
 export type ChartData = Area | Numbers;
 
-export type { Numbers };
-
 export type Look = Pick<PlannedCell, "format" | "fill" | "span">;
 
 export interface SheetLayout {
@@ -51,7 +49,6 @@ export class SheetBuilder {
   private readonly width: number;
   private printedRows?: number;
   private foldsWorking = true;
-  private lastHeading?: Text;
 
   constructor(
     name: string,
@@ -71,7 +68,6 @@ export class SheetBuilder {
     this.plan = {
       name,
       title: said(title, words),
-      tables: [],
       cells: [],
       columnWidths: [...widths],
       rowHeights: { 0: 24 },
@@ -116,18 +112,10 @@ export class SheetBuilder {
 
   /** Starts a section, after an empty row. Pages break between sections where they can. */
   heading(text: Text): void {
-    this.lastHeading = text;
     this.plan.rowHeights[this.row] ??= GAP_HEIGHT;
     this.sectionRows.push(++this.row);
     this.plan.rowHeights[this.row] = 18;
     this.put(this.row++, 0, text, "heading", { span: this.columns });
-  }
-
-  /** Keeps a printed table's data for the report. One without a title takes the heading above it. */
-  keep(table: Omit<SheetPlan["tables"][number], "id" | "title">): void {
-    const { name, title, tables } = this.plan;
-    if (this.row <= (this.printedRows ?? Infinity))
-      tables.push({ id: `${name} ${tables.length + 1}`, title: this.lastHeading ?? title, ...table });
   }
 
   /** A paragraph across the sheet. */
@@ -159,21 +147,6 @@ export class SheetBuilder {
   /** Defines a name for the whole workbook. It must not look like a cell address. */
   name(name: string, area: Area): void {
     this.plan.names.push({ name, area });
-  }
-
-  /** Keeps `rows` rows here, for cells that refer to what comes later. Returns the function that fills them. */
-  reserve(rows: number): <Result>(fill: () => Result) => Result {
-    const [top, columns, heading] = [this.row, this.columns, this.lastHeading];
-    this.row += rows;
-    return (fill) => {
-      const next = [this.row, this.columns, this.lastHeading] as const;
-      [this.row, this.columns, this.lastHeading] = [top, columns, heading];
-      const result = fill();
-      if (this.row > top + rows)
-        throw new Error(`${this.plan.name} kept ${rows} rows for ${this.row - top}.`);
-      [this.row, this.columns, this.lastHeading] = next;
-      return result;
-    };
   }
 
   /** Keeps room here for `count` charts, and returns the function that fills the next place, now or later. */
@@ -215,7 +188,7 @@ export class SheetBuilder {
     };
   }
 
-  drawOver(chart: Chart<ChartData, Text>, area: Area): void {
+  private drawOver(chart: Chart<ChartData, Text>, area: Area): void {
     this.charts.push({ ...chartIn(chart, this.words), area });
   }
 

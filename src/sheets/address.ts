@@ -22,9 +22,7 @@ export function oneCell(row: number, column: number): Area {
   return { row, column, rows: 1, columns: 1 };
 }
 
-/** The address of one cell of a column. */
-export function rowAddress(column: Area, index: number, sheet?: string): string {
-  return sheet === undefined
-    ? cellAddress(column.row + index, column.column)
-    : areaAddress(oneCell(column.row + index, column.column), sheet);
+/** One cell of a column. */
+export function rowOf(column: Area, index: number): Area {
+  return { ...column, row: column.row + index, rows: 1 };
 }

@@ -1,13 +1,7 @@
-import type { LengthFrequency } from "../core/data";
-import { isUserError } from "../core/errors";
-import { sentences, type Text } from "../core/messages";
-import { isNoAnswer, type Value, type Quantity, type Table } from "../core/result";
-import { withUnit } from "../core/wording";
-import { areaAddress, cellAddress } from "./address";
-import { freshness, OUT_OF_DATE, type Live } from "./live";
-import { NOT_AVAILABLE, type Area, type CellValue, type Chart, type HeatMap, type Role } from "./plan";
-import type { ChartData, Content, SheetBuilder } from "./SheetBuilder";
-import { formatFor, TINTS } from "./styles";
+import { isNoAnswer, type Quantity, type Table } from "../core/result";
+import type { Area, CellValue, HeatMap } from "./plan";
+import type { Content, SheetBuilder } from "./SheetBuilder";
+import { formatFor } from "./styles";
 
 /** One row of a block of figures. */
 export interface QuantityRow extends Omit<Quantity, "value" | "lower" | "upper"> {
@@ -37,9 +31,25 @@ export function addQuantities(sheet: SheetBuilder, quantities: readonly Quantity
   const noteColumn = hasInterval ? 4 : 2;
   if (hasInterval) {
     sheet.remark(sheet.row, noteColumn, "Meaning (unit)", "remarkHeader");
-    addHeaders(sheet, ["Quantity", "Value", "Lower 95%", "Upper 95%"]);
+    ["Quantity", "Value", "Lower 95%", "Upper 95%"].forEach((header, column) =>
+      sheet.put(sheet.row, column, header, column === 0 ? "corner" : "header"),
+    );
+    sheet.row++;
   }
-  return quantities.map(({ label, value, lower, upper, unit, meaning, name, input, choices, format }) => {
+  return quantities.map((quantity) => {
+    const {
+      label,
+      title = label,
+      value,
+      lower,
+      upper,
+      unit,
+      meaning,
+      name,
+      input,
+      choices,
+      format,
+    } = quantity;
     const row = sheet.row++;
     // An input shows all its digits, and a formula that is now a whole number may not stay one.
     const shown = valueOf(value);
@@ -49,7 +59,7 @@ export function addQuantities(sheet: SheetBuilder, quantities: readonly Quantity
         ? [shown, lower, upper]
         : [Number(shown) + 0.5];
     const look = { format: format ?? (input ? "General" : formatFor(digits)) };
-    sheet.put(row, 0, label, "label");
+    sheet.put(row, 0, title, "label");
     const area = sheet.put(row, 1, value, input ? "input" : "value", look);
     if (lower !== undefined)
       [lower, upper].forEach((limit, i) => sheet.put(row, 2 + i, limit, "value", look));
@@ -61,22 +71,13 @@ export function addQuantities(sheet: SheetBuilder, quantities: readonly Quantity
   });
 }
 
-/** How a column's formula reaches the table's other cells. */
-export interface RowCells<Key extends string> {
-  index: number;
-  /** This row's cell in a column, or that of the row `offset` below it. */
-  (key: Key, offset?: number): string;
-  /** A whole column, as an absolute address. */
-  all(key: Key): string;
-}
-
-export interface Column<Key extends string> {
+export interface Column {
   /** With its unit. */
   header: Content;
   /** For a column of formulas, what they now give. */
   values: readonly (Exclude<Content, { formula: string }> | CellValue)[];
-  /** A row for which this gives undefined holds its plain value. */
-  formula?(cells: RowCells<Key>): string | undefined;
+  /** By row. A row with none holds its plain value. */
+  formulas?: readonly (string | undefined)[];
   format?: string;
   input?: boolean;
   isRemark?: boolean;
@@ -85,43 +86,32 @@ export interface Column<Key extends string> {
 /** A table with a header row. Returns each column's cells, without the header. */
 export function addColumns<Key extends string>(
   sheet: SheetBuilder,
-  columns: Record<Key, Column<NoInfer<Key>>>,
+  columns: Record<Key, Column>,
 ): Record<Key, Area> {
-  const keys = Object.keys(columns) as Key[];
   const top = sheet.row + 1;
-  const rows = columns[keys[0]].values.length;
-  const areas = Object.fromEntries(
-    keys.map((key, column) => [
-      key,
-      { row: top, column, rows, columns: 1, source: { top, values: columns[key].values } },
-    ]),
-  ) as Record<Key, Area>;
-  keys.forEach((key, column) => {
-    const { header, values, formula, input, format = input ? "General" : formatFor(values) } = columns[key];
-    if (columns[key].isRemark)
-      return [header, ...values].forEach((text, i) =>
-        sheet.remark(top - 1 + i, column, text as Content, i === 0 ? "remarkHeader" : "remark"),
-      );
-    const isNames = column === 0 && !formula && values.every((value) => typeof value === "string");
-    const role = isNames ? "label" : "value";
-    sheet.put(top - 1, column, yearAsNumber(header), isNames ? "corner" : "header");
-    values.forEach((value, index) => {
-      const at = (other: Key, offset = 0): string => cellAddress(top + index + offset, areas[other].column);
-      const text = formula?.(Object.assign(at, { index, all: (other: Key) => areaAddress(areas[other]) }));
-      const content = text === undefined ? (value as Content) : { formula: text, value: value as CellValue };
-      sheet.put(top + index, column, content, input && text === undefined ? "input" : role, { format });
+  const areas = Object.entries<Column>(columns).map(([key, own], column) => {
+    const {
+      header,
+      values,
+      formulas = [],
+      input,
+      isRemark,
+      format = input ? "General" : formatFor(values),
+    } = own;
+    const isNames = column === 0 && values.every((value, row) => typeof value === "string" && !formulas[row]);
+    if (isRemark) sheet.remark(top - 1, column, header, "remarkHeader");
+    else sheet.put(top - 1, column, yearAsNumber(header), isNames ? "corner" : "header");
+    values.forEach((value, row) => {
+      const formula = formulas[row];
+      const content = formula ? { formula, value: value as CellValue } : (value as Content);
+      const role = input && !formula ? "input" : isNames ? "label" : "value";
+      if (isRemark) sheet.remark(top + row, column, content);
+      else sheet.put(top + row, column, content, role, { format });
     });
+    sheet.row = Math.max(sheet.row, top + values.length);
+    return [key, { row: top, column, rows: values.length, columns: 1, source: { top, values } }];
   });
-  sheet.row = top + rows;
-  const all = keys.map((key) => columns[key]).filter(({ isRemark }) => !isRemark);
-  sheet.keep({
-    columns: all.map(({ header, format }, i) => ({ id: keys[i], header: String(valueOf(header)), format })),
-    rows: all[0].values.map((_, row) =>
-      all.map(({ values }) => (values[row] === NOT_AVAILABLE ? null : (values[row] as Value))),
-    ),
-    isWorking: all.some(({ formula, input }) => formula || input),
-  });
-  return areas;
+  return Object.fromEntries(areas);
 }
 
 /** A method's table, as values. Returns each column's cells. Years are shown without a thousands separator. */
@@ -166,55 +156,4 @@ export function addHeatMap(
     );
   }
   sheet.row++;
-}
-
-/** A row of headers over rows that start with words. */
-export function addHeaders(sheet: SheetBuilder, headers: readonly string[]): void {
-  headers.forEach((header, column) =>
-    sheet.put(sheet.row, column, header, column === 0 ? "corner" : "header"),
-  );
-  sheet.row++;
-}
-
-/** A narrow table in the first `columns` columns, and the chart that `fill` gives on its right. */
-export function addWithChart(sheet: SheetBuilder, columns: number, fill: () => Chart<ChartData>): void {
-  const charts: Chart<ChartData>[] = [];
-  const place = sheet.chartsBeside(1, columns, () => charts.push(fill()));
-  charts.forEach(place);
-}
-
-/** The flag beside values from a search or a solver, tinted once they are out of date. */
-export function addFreshness(sheet: SheetBuilder, changed: Live<boolean>, what: string): void {
-  const area = sheet.text(freshness(changed, what), "note");
-  sheet.plan.highlights.push({ area, beginsWith: OUT_OF_DATE, fill: TINTS.poor });
-}
-
-/** The headline in its box, and the other sentences as one paragraph. */
-export function addVerdict(sheet: SheetBuilder, [headline, ...rest]: readonly Text[]): void {
-  if (headline) sheet.text(headline, "verdict");
-  if (rest.length > 0) sheet.text(sentences(...rest));
-}
-
-export function addBullets(sheet: SheetBuilder, texts: readonly Text[], role: Role): void {
-  for (const text of texts) sheet.text(sentences("•", text), role);
-}
-
-export function addWarnings(sheet: SheetBuilder, warnings: readonly string[]): void {
-  if (warnings.length > 0) sheet.heading("Warnings");
-  addBullets(sheet, warnings, "warning");
-}
-
-export function lengthTitle({ unit }: LengthFrequency, name = "Length"): string {
-  return withUnit(name, unit);
-}
-
-/** A section that the samples may not allow: its place then holds the reason. */
-export function addSection(sheet: SheetBuilder, heading: string, fill: () => void): void {
-  sheet.heading(heading);
-  try {
-    fill();
-  } catch (error) {
-    if (!isUserError(error)) throw error;
-    sheet.text(error.message, "note");
-  }
 }

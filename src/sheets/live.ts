@@ -1,5 +1,3 @@
-import { areaAddress } from "./address";
-import type { Area } from "./plan";
 import type { WorkColumn } from "./worksheet";
 
 /**
@@ -20,20 +18,6 @@ const LONGEST_LITERAL = 250;
 /** A defined name, or any other formula whose value the core has worked out. */
 export function live<Value extends number | string | boolean>(formula: string, value: Value): Live<Value> {
   return { formula, value };
-}
-
-/** A cell that holds this value. */
-export function liveCell<Value extends number | string | boolean>(
-  area: Area,
-  value: Value,
-  sheet?: string,
-): Live<Value> {
-  return live(areaAddress(area, sheet), value);
-}
-
-/** One cell of a column. */
-export function rowOf(column: Area, index: number): Area {
-  return { ...column, row: column.row + index, rows: 1 };
 }
 
 export function asText(text: Text): Live<string> {
@@ -80,17 +64,6 @@ export function compare(left: Amount, operator: "<" | "<=" | ">" | ">=", right: 
   return live(`${a.formula}${operator}${b.formula}`, value);
 }
 
-export function equals(left: Live<string>, right: string): Live<boolean> {
-  return live(`${left.formula}=${asText(right).formula}`, left.value === right);
-}
-
-export function allOf(tests: Live<boolean>[]): Live<boolean> {
-  return live(
-    `AND(${tests.map(({ formula }) => formula).join(",") || "TRUE"})`,
-    tests.every(({ value }) => value),
-  );
-}
-
 /** The text of the first case whose test holds. */
 export function firstOf(cases: [test: Live<boolean>, text: Text][], otherwise: Text): Live<string> {
   return cases.reduceRight((rest, [test, text]) => {
@@ -111,21 +84,6 @@ export function hasChanged(cells: Live[]): Live<boolean> {
       `ABS(${formula}-(${asAmount(value).formula}))>${asAmount(Number((1e-7 * (Math.abs(value) || 1)).toPrecision(1))).formula}`,
   );
   return live(`IFERROR(OR(${moved.join(",")}),TRUE)`, false);
-}
-
-export const OUT_OF_DATE = "Out of date";
-
-/** The flag that stands beside values from a search or a solver. */
-export function freshness(changed: Live<boolean>, what: string): Live<string> {
-  return firstOf(
-    [
-      [
-        changed,
-        `${OUT_OF_DATE}: an input has changed since ${what} were worked out. Run the analysis again with the new input.`,
-      ],
-    ],
-    `Up to date: ${what} are values, and match the present inputs.`,
-  );
 }
 
 /** part ÷ whole, or 0 where the whole is 0. */

@@ -1,5 +1,4 @@
 /** A sheet plan: cells, formulas, formats and charts as plain data, for the two writers and the pane's plots. */
-import type { DataTable } from "../core/dataTable";
 import type { Marks } from "../core/messages";
 
 /** A block of cells on the sheet at hand; positions count from 0. */
@@ -152,8 +151,6 @@ export interface Highlight {
 export interface SheetPlan {
   name: string;
   title: string;
-  /** The printed tables, as the data that they were laid out from. */
-  tables: (DataTable & { isWorking?: boolean })[];
   cells: PlannedCell[];
   /** In characters, from the first column. */
   columnWidths: number[];

@@ -38,7 +38,6 @@ export function addDataTable(sheet: SheetBuilder, table: DataTable): void {
     at += 1 + ends.length;
   });
   sheet.row = top + 1 + rows.length;
-  sheet.keep(table);
   if (note) sheet.text(said(note, words), "note");
 }
 

@@ -1,8 +1,7 @@
 /** Lays out a live worksheet's cells and columns, and turns the keys in their formulas into addresses. */
 import { isNoAnswer } from "../core/result";
-import { areaAddress, cellAddress } from "./address";
+import { areaAddress, cellAddress, rowOf } from "./address";
 import { addColumns, addQuantities, addHeatMap } from "./blocks";
-import { rowOf } from "./live";
 import { NOT_AVAILABLE, type Area, type CellValue } from "./plan";
 import { SheetBuilder, type ChartData } from "./SheetBuilder";
 import type { Keyed, Plotted, WorkCell, WorkChart, WorkColumn, WorkSeries } from "./worksheet";
@@ -91,7 +90,7 @@ export class WorkingCells {
       const column = {
         ...rest,
         values: values.map((value, row) => value ?? (formulas[row] ? "" : null)),
-        formula: formula ? ({ index }: { index: number }) => formulas[index] : undefined,
+        formulas,
       };
       return [key, column] as const;
     });
@@ -135,13 +134,9 @@ export class WorkingCells {
           keys.has(key) && String(typeof formula === "function" ? formula(1) : formula).includes('""'),
       )
       .map(([key, { header, values }]) => {
-        const source = this.areaOf(key);
-        const formula = ({ index }: { index: number }): string => {
-          const cell = cellAddress(source.row + index, source.column);
-          return `IF(ISNUMBER(${cell}),${cell},NA())`;
-        };
+        const formulas = values.map((_, row) => `IF(ISNUMBER({${key}=${row}}),{${key}=${row}},NA())`);
         const shown = values.map((value): CellValue => (typeof value === "number" ? value : NOT_AVAILABLE));
-        return [key, { header, values: shown, formula }] as const;
+        return [key, { header, values: shown, formulas }] as const;
       });
     const areas: Record<string, Area> = {};
     if (copies.length > 0) this.sheet.heading("For the charts, which leave out #N/A");

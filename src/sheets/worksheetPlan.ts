@@ -1,12 +1,13 @@
 /** Lays worksheets out as sheet plans. */
 import { hasIntervals, type DataTable } from "../core/dataTable";
 import { said, sentences, ENGLISH, type Catalogue, type Text } from "../core/messages";
+import { isShown } from "../core/result";
 import { withUnit } from "../core/wording";
-import { addBullets, addQuantities, addVerdict } from "./blocks";
+import { addQuantities } from "./blocks";
 import { firstOf, live } from "./live";
 import { PAGE } from "./messages";
 import { addWithOwnRow } from "./ownRow";
-import { freshnessFlag, note } from "./paragraphs";
+import { bullet, freshnessFlag, note, verdictParagraphs } from "./paragraphs";
 import type { Chart, SheetPlan } from "./plan";
 import { SheetBuilder, type ChartData } from "./SheetBuilder";
 import { TINTS } from "./styles";
@@ -20,7 +21,6 @@ import {
   type WorkChart,
   type Worksheet,
 } from "./worksheet";
-import { tablesOf } from "./worksheetTables";
 
 /** A longer result would push the charts off the first screen. */
 const LONGEST_OPENING = 6;
@@ -86,9 +86,9 @@ class Layout {
     this.warnings = warnings;
 
     if (aim) sheet.text(aim);
-    if (worksheet.lead) this.addParagraphs(worksheet.lead);
-    else addVerdict(sheet, verdict);
-    const flag = result && sheet.reserve(1);
+    this.addParagraphs(worksheet.lead ?? verdictParagraphs(verdict));
+    // The flag needs the inputs, which come later.
+    const flagRow = result && sheet.row++;
     const tableRows = Object.values(result?.columns ?? {})[0]?.values.length ?? 0;
     const isShort = tableRows + Object.keys(result?.cells ?? {}).length <= LONGEST_OPENING;
     if (isShort) this.addResult(result);
@@ -98,7 +98,7 @@ class Layout {
       this.addResult(result);
     }
     // Words, such as a status, are in the verdict, and too wide for a value's cell.
-    const figures = quantities.filter(({ value }) => value !== null && typeof value !== "string");
+    const figures = quantities.filter((one) => isShown(one) && typeof one.value !== "string");
     if (!result && figures.length > 0) this.addSection({ title: "Results", quantities: figures });
     if (!result) this.addSection({ tables: [...tables] });
     if (warnings.length > 0 && !allSections(sections).some(({ hasWarnings }) => hasWarnings))
@@ -106,7 +106,7 @@ class Layout {
     for (const section of [...sections, ...workedSections(worksheet)]) this.addSection(section);
     const changed = cells.changed();
     const what = fixed ? `the sentences${fixed.includes(" and ") ? "," : " and"} ${fixed}` : "the sentences";
-    if (changed) flag?.(() => this.addParagraphs([freshnessFlag(live(changed, false), what)]));
+    if (changed && flagRow) this.addParagraph(freshnessFlag(live(changed, false), what), flagRow);
     sheet.endPrintedPart({ folds: !worksheet.isWorking });
     for (const section of working) this.addSection(section);
     for (const [name, reference] of Object.entries(names)) sheet.name(name, cells.areaAt(reference));
@@ -118,13 +118,16 @@ class Layout {
     this.cells.add(result, true);
   }
 
+  private addParagraph({ text, role, alerts = [], when }: Paragraph, row: number): void {
+    const { sheet } = this;
+    const flag = when ? said(text as Text, sheet.words) : "";
+    const area = sheet.put(row, 0, when ? firstOf([[when, flag]], "") : text, role, { span: sheet.columns });
+    for (const beginsWith of when ? [flag] : alerts)
+      sheet.plan.highlights.push({ area, beginsWith, fill: TINTS.poor });
+  }
+
   private addParagraphs(paragraphs: readonly Paragraph[] = []): void {
-    for (const { text, role, alerts = [], when } of paragraphs) {
-      const flag = when ? said(text as Text, this.sheet.words) : "";
-      const area = this.sheet.text(when ? firstOf([[when, flag]], "") : text, role);
-      for (const beginsWith of when ? [flag] : alerts)
-        this.sheet.plan.highlights.push({ area, beginsWith, fill: TINTS.poor });
-    }
+    for (const paragraph of paragraphs) this.addParagraph(paragraph, this.sheet.row++);
   }
 
   private addSection(section: Section): void {
@@ -154,8 +157,8 @@ class Layout {
     });
     for (const inner of sections) this.addSection(inner);
     this.keepPlaces({ chartRows: 15, ...section });
-    addBullets(sheet, bullets, "text");
-    if (section.hasWarnings) addBullets(sheet, this.warnings, "warning");
+    this.addParagraphs(bullets.map((one) => bullet(one)));
+    if (section.hasWarnings) this.addParagraphs(this.warnings.map((one) => bullet(one, "warning")));
     this.addParagraphs(section.notes);
   }
 
@@ -186,20 +189,14 @@ class Layout {
  *
  * @param words The language of a manager's page. All other sheets are in English.
  */
-export function worksheetPlans(sheets: readonly (Worksheet | SheetPlan)[], words = ENGLISH): SheetPlan[] {
-  const layouts = new Map<string, Layout>();
-  for (const sheet of sheets)
-    if (!("cells" in sheet)) layouts.set(sheet.name, new Layout(sheet, sheet.forManager ? words : ENGLISH));
-  const placeOf = (sheet: Worksheet | SheetPlan): number => Number("isWorking" in sheet && !!sheet.isWorking);
-  const cells = new Map([...layouts].map(([name, layout]) => [name, layout.cells]));
-  return sheets
-    .toSorted((a, b) => placeOf(a) - placeOf(b))
-    .map((sheet) => {
-      const plan =
-        "cells" in sheet
-          ? sheet
-          : (layouts.get(sheet.name) as Layout).sheet.build(layouts.get(sheet.dataSheet ?? "")?.sheet);
-      for (const cell of plan.cells) cell.formula &&= resolved(cell.formula, plan.name, cells);
-      return "cells" in sheet ? plan : { ...plan, tables: tablesOf(sheet) };
-    });
+export function worksheetPlans(sheets: readonly Worksheet[], words = ENGLISH): SheetPlan[] {
+  const laidOut = sheets
+    .toSorted((a, b) => Number(!!a.isWorking) - Number(!!b.isWorking))
+    .map((sheet) => ({ ...sheet, layout: new Layout(sheet, sheet.forManager ? words : ENGLISH) }));
+  const cells = new Map(laidOut.map(({ name, layout }) => [name, layout.cells]));
+  return laidOut.map(({ name, dataSheet = "", layout }) => {
+    const plan = layout.sheet.build(cells.get(dataSheet)?.sheet);
+    for (const cell of plan.cells) cell.formula &&= resolved(cell.formula, name, cells);
+    return plan;
+  });
 }

@@ -90,7 +90,7 @@ function warningsOf(report: Report, severity: Severity): string[] {
 
 function managerPageOf({ document: result }: Report): Worksheet | undefined {
   const [first] = result.sheets;
-  return first && !("cells" in first) && first.forManager ? first : undefined;
+  return first?.forManager ? first : undefined;
 }
 
 /** Words that do not follow the cells. */
@@ -166,7 +166,7 @@ function sheetsOf(report: Report): { title: string; plots: string[]; tables: She
     const plan = report.sheets.find(({ name }) => name === sheet.name);
     if (!plan || sheet.name === managerPageOf(report)?.name) return [];
     const plots = [...plan.charts, ...plan.heatMaps].map(({ id }) => id);
-    return { title: plan.title, plots, tables: "cells" in sheet ? sheet.tables : tablesOf(sheet) };
+    return { title: plan.title, plots, tables: tablesOf(sheet) };
   });
 }
 

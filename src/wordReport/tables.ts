@@ -1,7 +1,7 @@
 /** The report's tables of quantities and of findings. */
 import { dataTable, type DataTable, type TableCell } from "../core/dataTable";
 import { statusWord, type Finding } from "../core/finding";
-import { byIntervalKind, intervalName, isNoAnswer, type Quantity } from "../core/result";
+import { byIntervalKind, intervalName, isNoAnswer, isShown, type Quantity } from "../core/result";
 import { listed } from "../core/wording";
 import { quantityTexts } from "../sheets/tableText";
 
@@ -26,7 +26,7 @@ function notEstimated(quantities: readonly Quantity[]): string {
 /** The results, without the cross-checks and the settings. Each kind of interval has its table, so that it can be named. */
 export function estimateTables(quantities: readonly Quantity[]): DataTable[] {
   const shown = quantities.filter(
-    ({ value, role }) => value !== null && value !== "" && role !== "setting" && role !== "crossCheck",
+    (one) => isShown(one) && one.role !== "setting" && one.role !== "crossCheck",
   );
   const groups = byIntervalKind(shown.filter(({ value }) => !isNoAnswer(value)));
   return groups.map((group, i) => {
@@ -36,7 +36,7 @@ export function estimateTables(quantities: readonly Quantity[]): DataTable[] {
       { id: `estimates-${i}`, title, note: i === 0 ? notEstimated(shown) : undefined },
       group,
       {
-        label: { header: "Quantity", of: ({ label }) => label },
+        label: { header: "Quantity", of: ({ label, title = label }) => title },
         ...figureColumns(group),
         unit: { header: "Unit", of: ({ unit }) => unit },
         method: { header: "Method", of: ({ method }) => (methods.length > 1 ? method : undefined) },

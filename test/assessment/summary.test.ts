@@ -3,6 +3,7 @@ import { SCENARIO } from "../../src/methods/stockStatus/messages";
 import { said, sentences } from "../../src/core/messages";
 import { catalogueOf } from "../../src/languages";
 import { LANGUAGES } from "../../src/core/options/output";
+import { tablesOf } from "../../src/sheets/worksheetTables";
 import { expectOneFigure } from "../support/oneFigure";
 import { STATUS } from "../../src/methods/common/messages";
 import { plansOf } from "../../src/methods/common/sheetPlans";
@@ -91,9 +92,8 @@ describe("with lengths and catches", () => {
 
   it("gives the cross-check's Z one interval, and a sample no tonnes", () => {
     const z = report.quantities.find(({ symbol }) => symbol === "Z")!;
-    const rows = report.sheets
-      .find(({ name }) => name === "Mortality")!
-      .tables.flatMap((table) => table.rows);
+    const mortality = report.document.sheets.find(({ name }) => name === "Mortality")!;
+    const rows = tablesOf(mortality).flatMap((table) => table.rows);
     expect(rows.find(([method]) => method === z.method)).toEqual([z.method, z.value, z.lower, z.upper]);
     expect(report.quantity("Recruits").value).toEqual({
       reason: expect.stringMatching(/only the animals that were measured/),

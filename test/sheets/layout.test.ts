@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { workbookBytes } from "../../cli/workbook";
 import { Random } from "../../src/numerics/random";
-import { addTable, addWithChart } from "../../src/sheets/blocks";
+import { addTable } from "../../src/sheets/blocks";
 import { heightOfRows } from "../../src/sheets/pages";
 import type { Chart } from "../../src/sheets/plan";
 import { plotFromPlan } from "../../src/sheets/plotted";
@@ -59,12 +59,10 @@ it("keeps charts clear of cells, folds and page breaks, whatever a sheet holds",
       sheet.heading("A part");
       const charts = Array.from({ length: upTo(3) }, (_, i) => chartOf(`${part} ${i}`));
       if (random.uniform() < 0.5) sheet.draw(charts, upTo(3) as 1 | 2 | 3, 8 + upTo(4));
-      else
-        addWithChart(
-          sheet,
-          3,
-          () => (sheet.text("word ".repeat(upTo(40))), addTable(sheet, tableOf(upTo(30))), charts[0]),
-        );
+      else {
+        const fill = () => (sheet.text("word ".repeat(upTo(40))), addTable(sheet, tableOf(upTo(30))));
+        sheet.chartsBeside(1, 3, fill)(charts[0]);
+      }
       sheet.fold("Working", () => addTable(sheet, tableOf(upTo(200))));
     }
     const plan = sheet.build();

@@ -7,7 +7,7 @@ import { SheetBuilder } from "../../src/sheets/SheetBuilder";
 const sheet = new SheetBuilder("Test", { title: "Test" });
 const { x, y } = addColumns(sheet, {
   x: { header: "x", values: [1, 2, 3] },
-  y: { header: "y", values: [0, NOT_AVAILABLE, 9], formula: () => "1" },
+  y: { header: "y", values: [0, NOT_AVAILABLE, 9], formulas: ["1", "1", "1"] },
 });
 const line = { kind: "line", x, colour: "#000000" } as const;
 sheet.draw([

@@ -24,8 +24,8 @@ export function expectOneFigure(report: Report, sheetName: string): number {
     ({ value, role }) => typeof value === "number" && role !== "crossCheck" && role !== "setting",
   );
   for (const quantity of own) {
-    const { label, unit, method } = quantity;
-    const { row } = cells.find((cell) => cell.column === 0 && cell.value === label)!;
+    const { label, title = label, unit, method } = quantity;
+    const { row } = cells.find((cell) => cell.column === 0 && cell.value === title)!;
     const [value, lower, upper] = [1, 2, 3].map((column) =>
       cells.find((cell) => cell.row === row && cell.column === column),
     );
@@ -38,7 +38,7 @@ export function expectOneFigure(report: Report, sheetName: string): number {
       ...(unit ? [unit] : []),
     ];
     expect(
-      inWord.filter(([name]) => name === label),
+      inWord.filter(([name]) => name === title),
       label,
     ).toEqual([expect.arrayContaining(texts)]);
     for (const text of texts)

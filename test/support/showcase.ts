@@ -44,13 +44,18 @@ function curvesSheet(): SheetPlan {
   const sheet = new SheetBuilder("Curves", { title: "Curves" });
   const ages = [-2, -1, 0, 1, 2, 3];
   sheet.heading("Table");
+  const cells = ages.map((_, i) => `A${sheet.row + 2 + i}`);
   const { age, decay, older } = addColumns(sheet, {
     age: { header: "Age", values: ages },
-    decay: { header: "Decay", values: ages.map((t) => -0.5 * t), formula: (at) => `-Rate_now*${at("age")}` },
+    decay: {
+      header: "Decay",
+      values: ages.map((t) => -0.5 * t),
+      formulas: cells.map((at) => `-Rate_now*${at}`),
+    },
     older: {
       header: "Older",
       values: ages.map((t) => (t > 0 ? t * 0.5 : NOT_AVAILABLE)),
-      formula: (at) => `IF(${at("age")}>0,${at("age")}*'Bob''s inputs'!$B$2,NA())`,
+      formulas: cells.map((at) => `IF(${at}>0,${at}*'Bob''s inputs'!$B$2,NA())`),
     },
   });
   sheet.name("Decay_all", decay);
@@ -116,10 +121,11 @@ export function largeWorkbook(): SheetPlan[] {
     addQuantities(sheet, [
       { label: "Rate", value: 0.5, name: `Rate_${page}`, input: true, unit: "per year" },
     ]);
-    const formula = (at: (key: string) => string) => `IF(${at("c0")}>0,EXP(-Rate_${page}*${at("c0")}),NA())`;
+    const formulasOf = (values: unknown[]) =>
+      values.map((_, i) => `A${sheet.row + 2 + i}`).map((at) => `IF(${at}>0,EXP(-Rate_${page}*${at}),NA())`);
     const columns = Array.from({ length: 10 }, (_, i) => [
       `c${i}`,
-      { header: `Step ${i}`, values, formula: i ? formula : undefined },
+      { header: `Step ${i}`, values, formulas: i ? formulasOf(values) : [] },
     ]);
     const [x, ...ys] = Object.values(addColumns(sheet, Object.fromEntries(columns)));
     const series = ys.map((y, i) => ({

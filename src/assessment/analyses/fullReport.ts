@@ -3,12 +3,13 @@ import type { StockData } from "../../core/data";
 import type { Options } from "../../core/options/options";
 import type { Quantity } from "../../core/result";
 import { inFull } from "../../core/warning";
-import type { ResultDocument, Sheet } from "../../methods/common/document";
+import type { ResultDocument } from "../../methods/common/document";
 import { worksheetsOf } from "../../methods/common/sheetPlans";
 import { verdictOf } from "../../methods/stockStatus/adviceWords";
 import { checksPart } from "../../methods/stockChecks/sheet";
 import { quickChecks } from "../../methods/stockChecks/stockChecks";
 import type { ModelRun } from "../../methods/stockStatus/analysis";
+import type { Worksheet } from "../../sheets/worksheet";
 import { compare, disagreements, type Comparison } from "../comparisons";
 import { METHOD_NAMES } from "../growthStepWords";
 import type { Raising } from "../raisedLengths";
@@ -42,7 +43,7 @@ const CROSS_CHECKS = "The methods below were run as cross-checks.";
 /** A method that does not lead gives only cross-checks. Where the leader has the same label, the method is named in it. */
 function asCrossChecks(quantities: Quantity[], taken: Record<string, string | undefined>): Quantity[] {
   return quantities.flatMap((one): Quantity | [] => {
-    const role = one.role === "setting" ? one.role : "crossCheck";
+    const role = one.role === "setting" || one.role === "lacking" ? one.role : "crossCheck";
     if (!(one.label in taken)) return { ...one, role };
     const method = taken[one.label];
     return method ? { ...one, role, symbol: one.label, label: `${one.label} by ${method}` } : [];
@@ -137,7 +138,7 @@ export function comparisonsOf({
 }
 
 /** A method beside the verdict's says so in its titles, so that no reader takes its figures for the run's. */
-function besideVerdict(sheets: Sheet[]): Sheet[] {
+function besideVerdict(sheets: Worksheet[]): Worksheet[] {
   return sheets.map((sheet) => ({ ...sheet, title: `${sheet.title} (cross-check only)` }));
 }
 
@@ -180,7 +181,7 @@ export function fullReport(run: FullRun): ResultDocument {
     crossChecks: comparisons,
     changed: classic?.changed,
   });
-  const sheetsOf = (report: ResultDocument): Sheet[] =>
+  const sheetsOf = (report: ResultDocument): Worksheet[] =>
     report === leader || !report.findings ? worksheetsOf(report) : besideVerdict(worksheetsOf(report));
   const review = lead === "model" && model ? checksPart(model.status, quickChecks(model.status)) : undefined;
   const sheets = [

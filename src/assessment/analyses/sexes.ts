@@ -2,7 +2,7 @@ import type { StockData } from "../../core/data";
 import { isNoAnswer, type Quantity } from "../../core/result";
 import { warningText } from "../../core/warning";
 import { percent, rounded } from "../../core/wording";
-import { isSampleOnly, SAMPLE_ONLY } from "../../methods/cohortAnalysis/sampleOnly";
+import { isSampleOnly, ofStock } from "../../methods/cohortAnalysis/sampleOnly";
 import type { Analysis } from "../../methods/common/analysis";
 import { depletion } from "../../methods/thompsonBell/thompsonBell";
 import { cohortPart, mortalityPart, yieldPart } from "../reportParts";
@@ -24,12 +24,12 @@ export const SEXES: Analysis = {
     const [present, doubled] = [1, 2].map((factor) => addedYield([females, males], factor));
     const { spr } = depletion(females.estimates.present, females.estimates.unfished);
     const quantities: Quantity[] = [
-      {
+      ofStock(females.estimates, {
         label: "Yield",
-        value: isSampleOnly(females.estimates) ? SAMPLE_ONLY : present,
+        value: present,
         unit: "t",
         meaning: "A year's catch of both sexes",
-      },
+      }),
       {
         label: "F0.1 factor",
         value: fTenth,
@@ -86,7 +86,11 @@ export const SEXES: Analysis = {
       warnings: parts.flatMap(({ warnings }) => warnings),
       methods: parts.flatMap(({ methods }) => [methods, ""]),
       verdict,
-      skipped: spr === undefined ? ["The females' SPR: give their length at maturity, Lm50."] : [],
+      skipped: [
+        isSampleOnly(females.estimates) &&
+          "Tonnes: the tables hold only the animals that were measured. Give landings.",
+        spr === undefined && "The females' SPR: give their length at maturity, Lm50.",
+      ].filter((note) => note !== false),
       estimated: {},
       sheets: [sexesSheet(both)],
     };

@@ -2,7 +2,7 @@ import { citeInText } from "../../core/citations";
 import { withDefaults, type Options } from "../../core/options/options";
 import { warningText } from "../../core/warning";
 import { plusGroupStart } from "../../methods/cohortAnalysis/cohortAnalysis";
-import { SAMPLE_ONLY, isSampleOnly } from "../../methods/cohortAnalysis/sampleOnly";
+import { isSampleOnly, ofStock } from "../../methods/cohortAnalysis/sampleOnly";
 import type { ResultDocument } from "../../methods/common/document";
 import { perRecruitQuantities, type PerRecruitInput } from "../../methods/perRecruit/report";
 import type { Assessment } from "../assess";
@@ -23,8 +23,8 @@ export function growthPart({ step, estimates }: Assessment): ReportPart {
   const ofGrowth = quantities.filter(({ label }) => !["Z", "L50", "L95"].includes(label));
   return {
     quantities: ofGrowth.map((one) => ({
-      ...one,
       method: step.method === "given" ? "Given" : METHOD_NAMES[step.method],
+      ...one,
     })),
     warnings: step.warnings,
     methods: growthMethods(step, estimates.lengths),
@@ -51,10 +51,18 @@ export function perRecruitInput(estimates: LengthAssessment): PerRecruitInput {
 
 export function perRecruitPart({ estimates }: Assessment): ReportPart {
   const { quantities, warnings } = perRecruitQuantities(perRecruitInput(estimates));
-  const lacksStock = estimates.options.a !== undefined && isSampleOnly(estimates);
-  const unknown = lacksStock ? ["Annual stock", "Mean biomass", "MSY"] : [];
+  const sizes = estimates.options.a === undefined ? [] : ["Annual stock", "Mean biomass", "MSY"];
+  const isLacking = sizes.length > 0 && isSampleOnly(estimates);
   return {
-    quantities: [...quantities, ...unknown.map((label) => ({ label, value: SAMPLE_ONLY }))],
+    quantities: [
+      ...quantities.map((one) => (sizes.includes(one.label) ? ofStock(estimates, one) : one)),
+      ...(isLacking ? sizes.map((label) => ofStock(estimates, { label, value: null })) : []),
+    ],
+    skipped: isLacking
+      ? [
+          "The stock's size and a rough MSY: the table holds only the animals that were measured. Give landings.",
+        ]
+      : [],
     warnings,
     methods: [`Yield per recruit follows ${citeInText("beverton1957")}, with a knife edge at L50.`],
   };

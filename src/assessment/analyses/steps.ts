@@ -4,6 +4,7 @@ import { isNoAnswer } from "../../core/result";
 import { percent, rounded } from "../../core/wording";
 import { CATCH_CURVE_RANGE } from "../../methods/catchCurve/options";
 import { COHORT_RANGE } from "../../methods/cohortAnalysis/options";
+import { isSampleOnly } from "../../methods/cohortAnalysis/sampleOnly";
 import { cohortSheet } from "../../methods/cohortAnalysis/sheet";
 import type { Analysis, FormulaCall } from "../../methods/common/analysis";
 import type { ResultDocument } from "../../methods/common/document";
@@ -183,7 +184,7 @@ const YIELD = chainStep(
         isNoAnswer(Fmax)
           ? "With constant recruitment, yield has no peak at any likely effort."
           : `With constant recruitment, yield would peak at ${rounded(Fmax, 2)} times today's effort (Fmax).`,
-        ...(estimates.options.cost && !isNoAnswer(Fmey)
+        ...(estimates.options.cost && !isNoAnswer(Fmey) && !isSampleOnly(estimates)
           ? [`Profit would peak at ${rounded(Fmey, 2)} times today's effort (Fmey).`]
           : []),
       ],

@@ -1,13 +1,12 @@
 import type { LengthFrequency } from "../../core/data";
 import type { Table } from "../../core/result";
-import { rounded } from "../../core/wording";
+import { rounded, withUnit } from "../../core/wording";
 import { powellWetherallSection } from "../../methods/powellWetherall/sheet";
 import { recruitmentSection } from "../../methods/recruitmentPattern/sheet";
 import { hasTimesOfYear } from "../../methods/vonBertalanffy/calendar";
 import { lengthAtAge, longevity } from "../../methods/vonBertalanffy/vonBertalanffy";
 import { quantiles } from "../../numerics/statistics";
-import { lengthTitle } from "../../sheets/blocks";
-import { headline, note, warning } from "../../sheets/paragraphs";
+import { bullet, note, verdictParagraphs } from "../../sheets/paragraphs";
 import { COLOURS } from "../../sheets/styles";
 import {
   columnsFor,
@@ -83,7 +82,7 @@ function agesSection(lengths: LengthFrequency, { growth, draws, method }: Growth
     ],
     columns: {
       age: column("Age (years)", (age) => age),
-      length: column(lengthTitle(lengths), (age) => lengthOfCohort(growth, age)),
+      length: column(withUnit("Length", lengths.unit), (age) => lengthOfCohort(growth, age)),
       ...ends,
     },
     charts: [
@@ -91,7 +90,7 @@ function agesSection(lengths: LengthFrequency, { growth, draws, method }: Growth
         id,
         title,
         x: { title: "Age (years)", min: 0 },
-        y: { title: lengthTitle(lengths), min: 0 },
+        y: { title: withUnit("Length", lengths.unit), min: 0 },
         series: [
           { ...line, name: nameOf(method), y: "length" },
           ...Object.keys(ends).map((y, i) => ({ ...band, y, unlisted: i > 0 })),
@@ -150,7 +149,7 @@ function elefanSections(lengths: LengthFrequency, step: GrowthStep): Section[] {
         ...surface,
         id: "score-surface",
         title,
-        xTitle: lengthTitle(lengths, "Linf"),
+        xTitle: withUnit("Linf", lengths.unit),
         yTitle: "K (per year)",
       },
     },
@@ -160,9 +159,8 @@ function elefanSections(lengths: LengthFrequency, step: GrowthStep): Section[] {
 /** The Growth sheet. Its figures come from a search, so they are values, not formulas. */
 export function growthSheet(lengths: LengthFrequency, step: GrowthStep): Worksheet {
   const { method, growth, quantities, warnings, other } = step;
-  const [main, ...rest] = growthVerdict(step, lengths.unit);
   const overSamples = curvesOverSamples(lengths, chosenCurves(step));
-  const bullets = (texts: string[]): Paragraph[] => texts.map((text) => warning(`• ${text}`));
+  const bullets = (texts: string[]): Paragraph[] => texts.map((text) => bullet(text, "warning"));
   const sections: (Section | false | undefined)[] = [
     overSamples ? { charts: [overSamples], chartRows: 19 } : agesSection(lengths, step, "growth-curves"),
     {
@@ -184,7 +182,7 @@ export function growthSheet(lengths: LengthFrequency, step: GrowthStep): Workshe
     name: "Growth",
     title: "Growth",
     widths: evenWidths(10, 14, 11),
-    lead: [headline(main)],
-    sections: [{ text: rest }, ...sections.filter((section) => !!section)],
+    lead: verdictParagraphs(growthVerdict(step, lengths.unit)),
+    sections: sections.filter((section) => !!section),
   };
 }

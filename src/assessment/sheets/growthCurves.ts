@@ -1,9 +1,8 @@
 import type { DatedGrowth, LengthFrequency, Sample } from "../../core/data";
-import { listed, rounded } from "../../core/wording";
+import { listed, rounded, withUnit } from "../../core/wording";
 import { restructure } from "../../methods/elefan/restructure";
 import { growthTime, hasTimesOfYear } from "../../methods/vonBertalanffy/calendar";
 import { clamp, median, quantiles } from "../../numerics/statistics";
-import { lengthTitle } from "../../sheets/blocks";
 import type { Axis, Chart, Numbers, Series } from "../../sheets/plan";
 import { COLOURS } from "../../sheets/styles";
 
@@ -128,7 +127,7 @@ function chartOver(
   const baselines = { name: "Dates", ...along(frame, dates), colour: PALE_GREY, size: 0.5, unlisted: true };
   return {
     x: frame.x,
-    y: { title: lengthTitle(lengths), min: 0, max: frame.top },
+    y: { title: withUnit("Length", lengths.unit), min: 0, max: frame.top },
     series: [baselines, ...histograms, ...lines],
   };
 }

@@ -2,7 +2,7 @@ import { dataTable } from "../../core/dataTable";
 import { argumentGrid, type Cell } from "../../core/grid";
 import type { Options } from "../../core/options/options";
 import { warningText } from "../../core/warning";
-import type { Worked } from "../../methods/common/document";
+import type { ResultDocument } from "../../methods/common/document";
 import type { Work } from "../../methods/common/method";
 import { Random } from "../../numerics/random";
 import { live } from "../../sheets/live";
@@ -38,7 +38,7 @@ export interface Lesson {
 
 export const FORMULA_HEADING = "With the add-in, one formula does the same";
 
-export function workLesson({ work, table, options = {} }: Lesson, seed = 1): Worked {
+export function workLesson({ work, table, options = {} }: Lesson, seed = 1): ResultDocument {
   const grids = table
     ? [{ ...argumentGrid("The lesson", table(new Random(seed))), blanksMayBeZero: false }]
     : [];

@@ -1,6 +1,6 @@
 /** For the lessons that have a worksheet of their own, shorter than the assessment's sheet of the same method. */
 import type { Quantity } from "../../core/result";
-import type { Worked } from "../../methods/common/document";
+import type { ResultDocument } from "../../methods/common/document";
 import { cellsFor, type WorkCell, type Worksheet } from "../../sheets/worksheet";
 import { TRAWLED } from "./trawled";
 
@@ -18,7 +18,7 @@ export function worked(
   verdict: string,
   results: [Quantity, string][],
   sheet: Omit<Worksheet, "name" | "result">,
-): Worked {
+): ResultDocument {
   const quantities = results.map(([quantity]) => quantity);
   const cells = cellsFor(
     quantities,

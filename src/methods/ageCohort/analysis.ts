@@ -2,12 +2,12 @@ import { cite } from "../../core/citations";
 import type { AgeCatches } from "../../core/recordData";
 import { rounded } from "../../core/wording";
 import { indexOfMax } from "../../numerics/statistics";
-import type { Worked } from "../common/document";
+import type { ResultDocument } from "../common/document";
 import type { Work } from "../common/method";
 import { ageLabel, cohortResult, type AgeCohorts } from "./report";
 import { ageCohortWorksheet, yearTotals } from "./sheet";
 
-function byAge({ rows }: AgeCohorts): Pick<Worked, "verdict" | "quantities"> {
+function byAge({ rows }: AgeCohorts): Pick<ResultDocument, "verdict" | "quantities"> {
   const highest = rows[indexOfMax(rows.map(({ f }) => f))];
   return {
     verdict: [
@@ -25,7 +25,7 @@ function byAge({ rows }: AgeCohorts): Pick<Worked, "verdict" | "quantities"> {
   };
 }
 
-function byYear(result: AgeCohorts): Pick<Worked, "verdict" | "quantities"> {
+function byYear(result: AgeCohorts): Pick<ResultDocument, "verdict" | "quantities"> {
   const totals = yearTotals(result);
   const strongest = totals[indexOfMax(totals.map(({ recruits }) => recruits))];
   const hardest = totals[indexOfMax(totals.map(({ f }) => f))];

@@ -7,8 +7,8 @@ export function catchCurveSummary({ z, f, e, line, from, to, selection, warnings
     quantities: [
       { label: "Z", ...z },
       { label: "R2", value: line.r2 },
-      { label: "from", role: "setting", value: from },
-      { label: "to", role: "setting", value: to },
+      { label: "from", title: "First fitted class", role: "setting", value: from },
+      { label: "to", title: "Last fitted class", role: "setting", value: to },
       { label: "L25", value: selection?.l25 ?? null },
       { label: "L50", value: selection?.l50 ?? null },
       { label: "L75", value: selection?.l75 ?? null },
@@ -48,8 +48,8 @@ export function cumulativeSummary({ z, zk, r2, from, to, warnings }: CumulativeC
       { label: "Z", ...z },
       { label: "Z/K", ...zk },
       { label: "R2", value: r2 },
-      { label: "from", role: "setting", value: from },
-      { label: "to", role: "setting", value: to },
+      { label: "from", title: "First fitted class", role: "setting", value: from },
+      { label: "to", title: "Last fitted class", role: "setting", value: to },
     ],
     warnings: [
       ...warnings,

@@ -1,9 +1,9 @@
 import type { LengthFrequency } from "../../core/data";
 import type { Options } from "../../core/options/options";
-import type { NoAnswer } from "../../core/result";
+import type { NoAnswer, Quantity } from "../../core/result";
 import { looksRaised } from "../common/resample";
 
-export const SAMPLE_ONLY: NoAnswer = {
+const SAMPLE_ONLY: NoAnswer = {
   reason:
     "The table holds only the animals that were measured. Give a, b and landings to scale it to the stock.",
 };
@@ -13,20 +13,24 @@ interface Counted {
   options: Options;
 }
 
-/** Whether the counts were scaled to landings, either typed or by sample. */
-function isScaled({ lengths, options }: Counted): boolean {
-  return (
-    (options.landings !== undefined && options.a !== undefined) ||
-    lengths.samples.some(({ measured }) => measured)
-  );
+function isScaled({ options }: Counted): boolean {
+  return options.landings !== undefined && options.a !== undefined;
 }
 
 /** Whether the counts are the measured animals, which nothing scales to the catch. They then give rates, but no numbers or tonnes. */
 export function isSampleOnly(counted: Counted): boolean {
-  return !isScaled(counted) && !looksRaised(counted.lengths);
+  const { lengths } = counted;
+  return !isScaled(counted) && !looksRaised(lengths) && !lengths.samples.some(({ measured }) => measured);
 }
 
-/** The meaning of a number or a mass of the stock. Counts that only look raised may be percentages, or part of the catch. */
-export function stockMeaning(counted: Counted, meaning: string): string {
+/** Counts that were raised, but not to typed landings, may be percentages or only part of the catch. */
+export function stockMeaning(counted: Counted, meaning = ""): string {
   return isScaled(counted) ? meaning : `${meaning}, only if the table holds the whole catch`;
+}
+
+/** A number, a mass or a sum of money of the whole stock. A mere sample gives none. */
+export function ofStock(counted: Counted, quantity: Quantity): Quantity {
+  return isSampleOnly(counted)
+    ? { ...quantity, value: SAMPLE_ONLY, role: "lacking" }
+    : { ...quantity, meaning: stockMeaning(counted, quantity.meaning) };
 }

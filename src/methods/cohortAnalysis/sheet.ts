@@ -57,7 +57,7 @@ function resultCells(run: CohortRun): Record<string, WorkCell> {
   const peak = peakClass(cohort).mid;
   const [fm, ratio] = [Math.max(0, f.value) / m.value, "MAX(0,F_fishing)/M_natural"];
   const lacking = a === undefined ? "; it needs a, b and the landings" : ", once the landings are typed in";
-  const ofStock = (label: string, formula: string, value = 0, meaning = ""): WorkCell => ({
+  const total = (label: string, formula: string, value = 0, meaning = ""): WorkCell => ({
     label,
     formula: onceScaled(run, formula, '""'),
     value: isSampleOnly(run) ? "" : value,
@@ -81,19 +81,19 @@ function resultCells(run: CohortRun): Record<string, WorkCell> {
       meaning: "From the table's counts to one year's catch",
     },
     recruits: {
-      ...ofStock("Recruits", "{survivors@0}", first.survivors, "Animals entering the first class in a year"),
+      ...total("Recruits", "{survivors@0}", first.survivors, "Animals entering the first class in a year"),
       unit: undefined,
     },
     yieldNow: {
-      ...ofStock("Yield", "SUM([yield])", present.yield, "A year's catch"),
+      ...total("Yield", "SUM([yield])", present.yield, "A year's catch"),
       name: a === undefined ? undefined : "Yield_now",
     },
     biomassNow: {
-      ...ofStock("Biomass", "SUM([biomass])", present.biomass, "Mean biomass"),
+      ...total("Biomass", "SUM([biomass])", present.biomass, "Mean biomass"),
       name: "Biomass_now",
     },
     ...(Lm50 !== undefined && {
-      ssb: ofStock("SSB", "SUMPRODUCT([biomass],[mature])", present.ssb, "Spawning biomass"),
+      ssb: total("SSB", "SUMPRODUCT([biomass],[mature])", present.ssb, "Spawning biomass"),
     }),
     peak: {
       ...length(

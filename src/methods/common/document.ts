@@ -5,7 +5,6 @@ import type { Message, Text } from "../../core/messages";
 import type { Options } from "../../core/options/options";
 import type { Quantity } from "../../core/result";
 import type { Warning } from "../../core/warning";
-import type { SheetPlan } from "../../sheets/plan";
 import type { Worksheet } from "../../sheets/worksheet";
 import type { FormulaCall, Offer, Picker } from "./analysis";
 
@@ -17,9 +16,6 @@ export interface Chapter {
   /** The ids of charts on the sheets. */
   plots?: string[];
 }
-
-/** A sheet is described as data. Only those whose formulas reach other sheets need be laid out by hand. */
-export type Sheet = Worksheet | SheetPlan;
 
 export interface ResultDocument {
   /** What was found, in a few plain sentences. The first is the headline: join a status and its advice with `sentences`. */
@@ -33,7 +29,7 @@ export interface ResultDocument {
   /** What this run did, in sentences that cite by key, with `cite`. An empty one starts a new paragraph. */
   methods: string[];
   /** The first shows the verdict, the quantities, the tables and the warnings. */
-  sheets: Sheet[];
+  sheets: Worksheet[];
   /** The tables that belong to the result, and so are shown everywhere. Others stay in their sheet's sections. */
   tables?: DataTable[];
   /** The ids of the charts that the pane and the report show, the main one first; all if omitted. One that was not drawn is passed over. */
@@ -62,6 +58,3 @@ export interface ResultDocument {
   offers?: Offer[];
   pickers?: Picker[];
 }
-
-/** One whose sheets are all described as data. */
-export type Worked = Omit<ResultDocument, "sheets"> & { sheets: Worksheet[] };

@@ -4,7 +4,7 @@ import type { OptionSpecs } from "../../core/options/spec";
 import type { ReferenceKey } from "../../core/references";
 import type { WorkerTask } from "../../jobs/job";
 import type { Analysis } from "./analysis";
-import type { Worked } from "./document";
+import type { ResultDocument } from "./document";
 
 /** The headings under which the manual and the help list methods, in order. */
 export const SUBJECTS = [
@@ -44,4 +44,4 @@ export interface Method {
 export type Run = Analysis["run"];
 
 /** The body of one that needs no long work. A lesson of the course can be made from it. */
-export type Work = (data: StockData, options: Options) => Worked;
+export type Work = (data: StockData, options: Options) => ResultDocument;

@@ -2,9 +2,9 @@
 import { partsOf, ENGLISH, type Message } from "../../core/messages";
 import { PAGE } from "../../sheets/messages";
 import type { SheetPlan } from "../../sheets/plan";
-import { allSections, type Opening } from "../../sheets/worksheet";
+import { allSections, type Opening, type Worksheet } from "../../sheets/worksheet";
 import { worksheetPlans } from "../../sheets/worksheetPlan";
-import type { ResultDocument, Sheet } from "./document";
+import type { ResultDocument } from "./document";
 import { rankWarnings, WARNINGS_SHOWN } from "./warnings";
 
 /** The weightiest warnings that have plain words, and then how many others the biologist has. */
@@ -23,18 +23,16 @@ export function managerWarnings(
 
 function openingOf(result: ResultDocument, forManager = false): Opening {
   const { verdict, quantities, sheets } = result;
-  const placed = sheets.flatMap((sheet) =>
-    ("cells" in sheet ? [] : allSections(sheet.sections)).flatMap(({ tables = [] }) => tables),
-  );
+  const placed = sheets.flatMap((sheet) => allSections(sheet.sections).flatMap(({ tables = [] }) => tables));
   const tables = result.tables?.filter(({ id }) => !placed.some((other) => other.id === id));
   if (forManager) return { verdict, warnings: managerWarnings(result) };
   return { verdict, quantities, tables, warnings: rankWarnings(result, verdict).map(({ text }) => text) };
 }
 
 /** The result's sheets, the first with its opening. They can then stand among another result's. */
-export function worksheetsOf(result: ResultDocument): Sheet[] {
+export function worksheetsOf(result: ResultDocument): Worksheet[] {
   return result.sheets.map((sheet, i) =>
-    i > 0 || "cells" in sheet || (sheet.lead && !sheet.forManager)
+    i > 0 || (sheet.lead && !sheet.forManager)
       ? sheet
       : { ...sheet, opening: openingOf(result, sheet.forManager) },
   );

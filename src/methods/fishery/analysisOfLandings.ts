@@ -1,9 +1,9 @@
 import type { StockData } from "../../core/data";
-import type { Worked } from "../common/document";
+import type { ResultDocument } from "../common/document";
 import { bookOf } from "./book";
 import { profileOf } from "./sheetLandings";
 
-export function work(data: StockData): Worked {
+export function work(data: StockData): ResultDocument {
   const { centre = { stocks: [{ name: data.name ?? "The stock", data, options: {} }], warnings: [] } } = data;
   const book = bookOf(centre.stocks);
   const unread = centre.stocks.flatMap(({ name, error, data: own }) =>

@@ -2,7 +2,7 @@ import { cite } from "../../core/citations";
 import type { Options } from "../../core/options/options";
 import type { GillnetTrial } from "../../core/recordData";
 import { withInterval, rounded } from "../../core/wording";
-import type { Worked } from "../common/document";
+import type { ResultDocument } from "../common/document";
 import type { Work } from "../common/method";
 import { selectionOffers } from "../selectionCorrection/offers";
 import type { HoltFit, SelectFit } from "./gillnetSelection";
@@ -19,7 +19,7 @@ import {
 } from "./report";
 import { holtWorksheet, selectWorksheet } from "./sheet";
 
-function passedOn(fit: SelectFit | HoltFit, mesh?: number): Partial<Worked> {
+function passedOn(fit: SelectFit | HoltFit, mesh?: number): Partial<ResultDocument> {
   if (!mesh)
     return {
       skipped: [
@@ -30,7 +30,7 @@ function passedOn(fit: SelectFit | HoltFit, mesh?: number): Partial<Worked> {
   return selectionOffers({ gear: "gillnet", L50: L50.value, L95: L95.value, L50Right: L50Right.value }, L50);
 }
 
-function workHolt(trial: GillnetTrial, { holtFrom, holtTo, mesh }: Options): Worked {
+function workHolt(trial: GillnetTrial, { holtFrom, holtTo, mesh }: Options): ResultDocument {
   const fit = holtResult(trial, holtFrom, holtTo, ["holtFrom", "holtTo"]);
   const summary = holtSummary(trial, fit);
   const quantities = [...summary.quantities, ...meshRows(fit, trial, mesh)];

@@ -84,8 +84,9 @@ function pulseQuantities(fit: Fit): Quantity[] {
     count,
     {
       label: "anchor2",
+      title: "Time of the second pulse",
       value: growthAt(fit.point, smaller).anchor,
-      meaning: "The anchor of the smaller pulse",
+      meaning: "Time of year at length 0, for the smaller pulse",
     },
     {
       label: "share2",

@@ -2,7 +2,7 @@ import { cite } from "../../core/citations";
 import type { LengthFrequency } from "../../core/data";
 import type { Quantity } from "../../core/result";
 import { counted, listed, rounded } from "../../core/wording";
-import type { Worked } from "../common/document";
+import type { ResultDocument } from "../common/document";
 import { devianceRows } from "../common/goodnessOfFit";
 import type { Work } from "../common/method";
 import { workIncrements } from "../tagGrowth/analysis";
@@ -23,7 +23,10 @@ const METHODS = {
   normsep: `Age groups were separated by fitting a mixture of normal curves by maximum likelihood ${cite("hasselblad1966")}.`,
 };
 
-function groupsFound(groups: readonly NormalGroup[], unit?: string): Pick<Worked, "verdict" | "quantities"> {
+function groupsFound(
+  groups: readonly NormalGroup[],
+  unit?: string,
+): Pick<ResultDocument, "verdict" | "quantities"> {
   const means = `${listed(groups.map(({ mean }) => rounded(mean)))}${unit ? ` ${unit}` : ""}`;
   return {
     verdict: [
@@ -77,7 +80,7 @@ export const workProgression: Work = (data, options) => {
   const progression = progressionResult(lengths, options);
   const { means, cohorts } = progression;
   const increments = linkIncrements(means, cohorts);
-  const growth: Worked =
+  const growth: ResultDocument =
     increments.length > 2
       ? workIncrements({ increments, unit: lengths.unit, warnings: [] }, options, "gulland-holt")
       : {

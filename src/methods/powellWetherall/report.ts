@@ -7,8 +7,8 @@ export function powellWetherallSummary({ linf, zk, line, from, to, warnings }: P
       { label: "Linf", ...linf, meaning: "Asymptotic length" },
       { label: "Z/K", ...zk, meaning: "Total mortality over the growth coefficient" },
       { label: "R2", value: line.r2, meaning: "Share of the variance that the line explains" },
-      { label: "from", role: "setting", value: from, meaning: "Midpoint of the first fitted class" },
-      { label: "to", role: "setting", value: to, meaning: "Midpoint of the last fitted class" },
+      { label: "from", title: "First fitted class", role: "setting", value: from, meaning: "Its midpoint" },
+      { label: "to", title: "Last fitted class", role: "setting", value: to, meaning: "Its midpoint" },
     ],
     warnings,
   };

@@ -1,5 +1,5 @@
 import type { LengthFrequency } from "../../core/data";
-import { lengthTitle } from "../../sheets/blocks";
+import { withUnit } from "../../core/wording";
 import { note, sectionOrReason } from "../../sheets/paragraphs";
 import type { Chart, Numbers, Series } from "../../sheets/plan";
 import { COLOURS } from "../../sheets/styles";
@@ -21,8 +21,8 @@ export function powellWetherallChart(
   return {
     id: "powell-wetherall",
     title: "Powell-Wetherall plot",
-    x: { title: lengthTitle(lengths, "Cut-off length L′") },
-    y: { title: lengthTitle(lengths, "Mean length − L′"), min: 0 },
+    x: { title: withUnit("Cut-off length L′", lengths.unit) },
+    y: { title: withUnit("Mean length − L′", lengths.unit), min: 0 },
     series: [
       dots("Used", true),
       dots("Not used", false),

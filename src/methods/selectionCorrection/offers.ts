@@ -1,10 +1,10 @@
 import type { Options } from "../../core/options/options";
 import type { Estimate } from "../../core/result";
-import type { Worked } from "../common/document";
+import type { ResultDocument } from "../common/document";
 import { priorOffer, shortened } from "../stockStatus/fittedPriors";
 
 /** Passes a fitted selection curve on: as the gear's prior, and to correct a length table. */
-export function selectionOffers(curve: Options, l50: Estimate): Pick<Worked, "estimated" | "offers"> {
+export function selectionOffers(curve: Options, l50: Estimate): Pick<ResultDocument, "estimated" | "offers"> {
   return {
     estimated: curve,
     offers: [

@@ -57,6 +57,7 @@ export function shepherdSummary(
       { label: "K", value: k, unit: "per year", meaning: "Growth coefficient" },
       {
         label: "anchor",
+        title: "Time of length 0",
         role: "setting",
         value: anchor,
         meaning: "Time of year at which a cohort has length 0",

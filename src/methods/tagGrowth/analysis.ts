@@ -4,7 +4,7 @@ import type { Options } from "../../core/options/options";
 import type { Tags } from "../../core/recordData";
 import type { Quantity } from "../../core/result";
 import { withInterval, rounded } from "../../core/wording";
-import type { Worked } from "../common/document";
+import type { ResultDocument } from "../common/document";
 import type { Work } from "../common/method";
 import { priorOffer } from "../stockStatus/fittedPriors";
 import {
@@ -46,7 +46,11 @@ function otherCurves(tags: Tags, chosen: TagMethod): Quantity[] {
 }
 
 /** Growth from any increments: of tagged animals, or of linked means. */
-export function workIncrements(tags: Tags, { tagMethod, fixedLinf }: Options, usual: TagMethod): Worked {
+export function workIncrements(
+  tags: Tags,
+  { tagMethod, fixedLinf }: Options,
+  usual: TagMethod,
+): ResultDocument {
   const method = fixedLinf ? "gulland-holt" : (tagMethod ?? usual);
   const fit = orReason(() => tagResult(tags, method, fixedLinf));
   if (typeof fit === "string") {

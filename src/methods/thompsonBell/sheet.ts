@@ -10,7 +10,7 @@ import {
   unlessError,
   type Live,
 } from "../../sheets/live";
-import { freshnessFlag, headline, note } from "../../sheets/paragraphs";
+import { freshnessFlag, headline, note, warning } from "../../sheets/paragraphs";
 import { COLOURS } from "../../sheets/styles";
 import {
   columnsFor,
@@ -127,6 +127,13 @@ function pointsSection(
     },
     notes: [
       ...points.flatMap(([name, factor]) => (isNoAnswer(factor) ? note(`${name}: ${factor.reason}`) : [])),
+      ...(cost && isSampleOnly(chain)
+        ? [
+            warning(
+              "Fmey sets the cost against the revenue of the sample alone. Run the analysis again with the landings.",
+            ),
+          ]
+        : []),
       freshnessFlag(changed, "the efforts in this table"),
       ...(chain.prices ? [freshnessFlag(money, "the figures behind Fmey")] : []),
     ],

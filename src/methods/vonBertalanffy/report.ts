@@ -12,6 +12,7 @@ interface Parameter {
   label: string;
   of(growth: DatedGrowth): number;
   meaning: string;
+  title?: string;
   unit?: string;
   role?: Quantity["role"];
   isTimeOfYear?: boolean;
@@ -23,6 +24,7 @@ const PARAMETERS: Parameter[] = [
   { label: "K", of: ({ k }) => k, meaning: "Growth coefficient", unit: "per year" },
   {
     label: "anchor",
+    title: "Time of length 0",
     role: "setting",
     of: ({ anchor }) => anchor,
     meaning: "Time of year at length 0, from 0 to 1",
@@ -64,7 +66,7 @@ export function growthQuantities(
 ): Quantity[] {
   const seasonal = [growth, ...fits].some(({ c }) => c);
   return PARAMETERS.map((parameter) => {
-    const { label, meaning, role, unit = label === "Linf" ? lengthUnit : undefined } = parameter;
+    const { label, title, meaning, role, unit = label === "Linf" ? lengthUnit : undefined } = parameter;
     const value = parameter.of(growth);
     const hasLimits = fits.length > 0 && (seasonal || !parameter.isSeasonal);
     const estimate: Estimate = hasLimits ? intervalFromFits(parameter, value, fits, rule) : { value };
@@ -73,7 +75,7 @@ export function growthQuantities(
       label,
       meaning: lower > upper ? `${meaning}; the confidence interval crosses New Year` : meaning,
       unit,
-      ...(role && { role }),
+      ...(role && { role, title }),
       ...estimate,
     };
   });

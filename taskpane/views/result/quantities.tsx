@@ -3,7 +3,7 @@ import { quantityTexts, textTable } from "../../../src/sheets/tableText";
 import type { DataTable } from "../../../src/core/dataTable";
 import type { LengthUnit } from "../../../src/core/data";
 import { statusWord, type Finding } from "../../../src/core/finding";
-import { intervalName, isNoAnswer, type Quantity } from "../../../src/core/result";
+import { intervalName, isNoAnswer, isShown, type Quantity } from "../../../src/core/result";
 import { probabilityText } from "../../../src/core/wording";
 import { Bullets, Fold } from "../../controls/basics";
 import { unitWords } from "../../controls/words";
@@ -77,7 +77,7 @@ export function QuantityTable({ quantities, lengthUnit }: QuantitiesProps): VNod
         {quantities.map((quantity) => (
           <tr>
             <th scope="row">
-              {quantity.label}
+              {quantity.title ?? quantity.label}
               <small>{isNoAnswer(quantity.value) ? quantity.value.reason : quantity.meaning}</small>
               {quantity.method !== quantities[0].method || quantity.role === "crossCheck" ? (
                 <small>{quantity.method}</small>
@@ -106,9 +106,7 @@ const [LONG_LIST, MAIN_QUANTITIES] = [12, 8];
 const MORTALITIES = ["M", "Z", "F", "E"];
 
 export function Quantities({ quantities, lengthUnit }: QuantitiesProps): VNode | null {
-  const filled = quantities.filter(
-    ({ value, role }) => value !== null && value !== "" && role !== "crossCheck",
-  );
+  const filled = quantities.filter((one) => isShown(one) && one.role !== "crossCheck");
   const checks = quantities.filter(({ value, role }) => value !== null && role === "crossCheck");
   const main = filled.filter(
     ({ label }, i) => filled.length <= LONG_LIST || i < MAIN_QUANTITIES || MORTALITIES.includes(label),
