@@ -181,7 +181,7 @@ export function growthSheet(lengths: LengthFrequency, step: GrowthStep): Workshe
   return {
     name: "Growth",
     title: "Growth",
-    widths: evenWidths(10, 14, 11),
+    widths: evenWidths(10, 18, 11),
     lead: verdictParagraphs(growthVerdict(step, lengths.unit)),
     sections: sections.filter((section) => !!section),
   };
