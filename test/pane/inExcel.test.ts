@@ -63,7 +63,7 @@ it("moves the catch curve's range by a click or the keyboard, and inserts the sa
   const before = Number(await to.inputValue());
   await to.press("ArrowUp");
   await pane.settled();
-  expect(await pane.quantity("to")).toBeCloseTo(before - 0.6);
+  expect(await pane.quantity("Last fitted class")).toBeCloseTo(before - 0.6);
   expect(await to.evaluate((list) => list === document.activeElement)).toBe(true);
 
   await page.evaluate(() => fakeExcel.select("Sheet1!P1"));
