@@ -25,6 +25,12 @@ export const METHOD_WORDS: Record<string, Message | undefined> = {
   "Cohort analysis": SUMMARY.cohort,
 };
 
+/** LBB's B/B0 is not the assessment's own B/B0, so no page calls it that. */
+export const INDICATOR_WORDS: Record<string, Message | undefined> = {
+  "B/B0": SUMMARY.exploitable,
+  "B/k": SUMMARY.biomass,
+};
+
 const INDICATORS: Record<string, string> = {
   "Cohort analysis": "SPR",
   "LB-SPR": "SPR",
@@ -75,10 +81,10 @@ export function compare(
     const indicator = INDICATORS[method];
     const { value, lower, upper, credible } = quantities.find(({ label }) => label === indicator) ?? {};
     if (typeof value !== "number") return [];
-    const own = ofModel[indicator];
+    const [own, words] = [ofModel[indicator], INDICATOR_WORDS[indicator]];
     const disagreement =
       model && own && (value < own.lower || value > own.upper)
-        ? `${method} puts ${indicator} at ${percent(value)}, where the status model puts ${own.name} at ${percentWithInterval(own)}. ${likelyCause(method, value > own.upper && !areRaised, model)}`
+        ? `${method} puts ${words ?? indicator} at ${percent(value)}${words ? " of its unfished level" : ""}, where the status model puts ${own.name} at ${percentWithInterval(own)}. ${likelyCause(method, value > own.upper && !areRaised, model)}`
         : undefined;
     return { method, indicator, value, lower, upper, credible, own, disagreement };
   });

@@ -12,7 +12,8 @@ export const SUMMARY = messages("summary", {
     "SPR measures fishing: it is the spawning that fishing leaves, as a share of the spawning with no fishing. A higher SPR is safer.",
   aboutMsy:
     "B/BMSY is biomass relative to the level that gives MSY: under 1, the stock is overfished. F/FMSY is fishing mortality relative to the level that gives MSY: over 1, there is overfishing.",
-  aboutChecks: "The advice rests on the top line. The other lines are cross-checks.",
+  aboutChecks:
+    "The top line is this assessment. The other lines are cross-checks, and do not enter the advice.",
   aboutCourse: "Dashed lines are 95% credible intervals. A level line is the target.",
   aboutCourses: "Dashed lines are 95% credible intervals. A level line is the target, or MSY for the catch.",
   aboutLimit: "The red line is the limit.",
@@ -46,6 +47,8 @@ export const SUMMARY = messages("summary", {
   aboveTarget: "Above target",
   shareLabel: "{method}: {indicator} {value:percent}",
   ratioLabel: "{method}: {indicator} {value:ratio}",
+  exploitable: "exploitable biomass",
+  biomass: "biomass",
   model: "Status model",
   cohort: "Cohort analysis",
 
@@ -65,7 +68,8 @@ export const SUMMARY = messages("summary", {
 
   byClassic:
     "This verdict is from the catch curve and cohort analysis, which assume a steady state and constant recruitment.",
-  classicErrors: "These allow for errors in the inputs and the samples, but not for the assumptions failing.",
+  classicErrors:
+    "The probabilities allow for errors in the inputs and the samples, but not for the assumptions failing.",
   notResampled:
     "The classic methods were not resampled, so they give no probabilities. The status and the advice take every input as exact, and allow for no risk.",
   addLengths: "To be surer, add a year of length samples.",

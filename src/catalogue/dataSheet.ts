@@ -1,5 +1,5 @@
 import type { CatchSeries, LengthFrequency, StockData } from "../core/data";
-import { counted, rounded, withUnit } from "../core/wording";
+import { counted, listed, rounded, withUnit } from "../core/wording";
 import type { Chapter } from "../methods/common/document";
 import { sum } from "../numerics/statistics";
 import { seriesTable } from "../read/catches/seriesTable";
@@ -13,6 +13,11 @@ import { evenWidths, type Section, type WorkChart, type Worksheet } from "../she
 export type Marks = Partial<Record<"L50" | "Lm50" | "Lopt", number>>;
 
 const MARK_COLOURS = { L50: COLOURS.red, Lm50: COLOURS.green, Lopt: COLOURS.purple };
+const MARK_MEANINGS = {
+  L50: "at 50% selection",
+  Lm50: "at maturity",
+  Lopt: "at which an unfished cohort weighs most",
+};
 /** A table with more samples than this is printed in blocks. */
 const SAMPLES_ACROSS = 12;
 
@@ -31,9 +36,13 @@ function distributionChart(lengths: LengthFrequency, marks: Marks): WorkChart {
           dashed: true,
         } as const),
   );
+  const meanings = (Object.keys(MARK_MEANINGS) as (keyof Marks)[]).flatMap((name) =>
+    marks[name] === undefined ? [] : `${MARK_MEANINGS[name]} (${name})`,
+  );
   return {
     id: "distribution",
     title: "Lengths, all samples added",
+    caption: meanings.length > 0 ? `The dashed lines mark the length ${listed(meanings)}.` : undefined,
     x: {
       title: withUnit("Length", lengths.unit),
       min: Math.floor(Math.min(lengths.classes[0].lower, ...marked.map(({ x }) => x[0]))),
@@ -113,7 +122,9 @@ function describeData({ name, source, lengths, series, animals, centre }: StockD
 }
 
 export function dataChapter(data: StockData): Chapter {
-  return { title: "Data", text: describeData(data), plots: ["distribution", "catches"] };
+  // Each stock of a landing centre has its own paragraph.
+  const text = describeData(data).flatMap((line) => (data.centre ? [line, ""] : line));
+  return { title: "Data", text, plots: ["distribution", "catches"] };
 }
 
 /** The data as they were read, and where they came from. */

@@ -118,7 +118,7 @@ export const SPANISH: Catalogue = {
       course: "Estimación de {label} por año. Líneas discontinuas: {interval}.",
     },
     course: {
-      fishing: "Presión de pesca (SPR)",
+      fishing: "SPR (menor es más pesca)",
       biomass: "Biomasa reproductora",
       fit: "Tallas observadas y ajustadas{whose}",
       fitCaption:
@@ -127,6 +127,8 @@ export const SPANISH: Catalogue = {
       share: "Proporción media de una muestra",
       observed: "Observadas",
       fitted: "Ajustadas",
+      females: "hembras",
+      males: "machos",
     },
     overview: {
       title: "Resumen de las poblaciones",
@@ -144,8 +146,8 @@ export const SPANISH: Catalogue = {
       inWords: "Qué significa",
       claim: "{claim}.",
       warnings: "Avisos",
-      advisedEffort: "Esfuerzo sugerido (× actual)",
-      advisedCatch: "Captura sugerida",
+      advisedEffort: "Esfuerzo recomendado (× actual)",
+      advisedCatch: "Captura recomendada",
       chart: "{label} de cada población",
       estimate: "Estimación",
       note: "El estado es el peor entre el de la pesca y el de la biomasa. Cada barra es un intervalo de credibilidad o de confianza del 95\u00A0%, y su punto es la estimación.",
@@ -400,7 +402,8 @@ export const SPANISH: Catalogue = {
         "El SPR mide la pesca: es el desove que deja la pesca, como parte del desove sin pesca. Un SPR más alto es más seguro.",
       aboutMsy:
         "B/BMSY es la biomasa respecto al nivel que da el RMS: bajo 1, la población está sobreexplotada. F/FMSY es la mortalidad por pesca respecto al nivel que da el RMS: sobre 1, hay sobrepesca.",
-      aboutChecks: "La recomendación se basa en la línea superior. Las demás son comprobaciones.",
+      aboutChecks:
+        "La línea superior es esta evaluación. Las demás son comprobaciones, y no influyen en la recomendación.",
       aboutCourse:
         "Las líneas discontinuas son intervalos de credibilidad del 95\u00A0%. Una línea horizontal es el objetivo.",
       aboutCourses:
@@ -466,6 +469,8 @@ export const SPANISH: Catalogue = {
       noGrowth: "Las muestras no indican a qué ritmo crecen los animales.",
       noFishingFound: "La mortalidad natural que se usó es igual o mayor que la mortalidad total.",
       noAdults: "Ningún animal medido alcanza la talla de madurez.",
+      exploitable: "biomasa explotable",
+      biomass: "biomasa",
     },
   },
 };

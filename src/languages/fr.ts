@@ -120,7 +120,7 @@ export const FRENCH: Catalogue = {
       course: "Estimation de {label} par année. En tirets\u00A0: {interval}.",
     },
     course: {
-      fishing: "Pression de pêche (SPR)",
+      fishing: "SPR (plus bas\u00A0: plus de pêche)",
       biomass: "Biomasse féconde",
       fit: "Tailles observées et ajustées{whose}",
       fitCaption:
@@ -129,6 +129,8 @@ export const FRENCH: Catalogue = {
       share: "Part moyenne d’un échantillon",
       observed: "Observées",
       fitted: "Ajustées",
+      females: "femelles",
+      males: "mâles",
     },
     overview: {
       title: "Vue d’ensemble des stocks",
@@ -146,8 +148,8 @@ export const FRENCH: Catalogue = {
       inWords: "Ce que cela signifie",
       claim: "{claim}.",
       warnings: "Alertes",
-      advisedEffort: "Effort conseillé (× actuel)",
-      advisedCatch: "Capture conseillée",
+      advisedEffort: "Effort recommandé (× actuel)",
+      advisedCatch: "Capture recommandée",
       chart: "{label} de chaque stock",
       estimate: "Estimation",
       note: "L’état est le moins bon de la pêche et de la biomasse. Chaque barre est un intervalle de crédibilité ou de confiance à 95\u00A0%, et son point est l’estimation.",
@@ -408,7 +410,8 @@ export const FRENCH: Catalogue = {
         "Le SPR mesure la pêche\u00A0: c’est la reproduction que laisse la pêche, en part de la reproduction sans pêche. Un SPR plus élevé est plus sûr.",
       aboutMsy:
         "B/BMSY est la biomasse rapportée au niveau qui donne le RMD\u00A0: sous 1, le stock est surexploité. F/FMSY est la mortalité par pêche rapportée au niveau qui donne le RMD\u00A0: au-dessus de 1, il y a surpêche.",
-      aboutChecks: "L’avis repose sur la ligne du haut. Les autres sont des vérifications.",
+      aboutChecks:
+        "La ligne du haut est cette évaluation. Les autres sont des vérifications, sans effet sur l’avis.",
       aboutCourse:
         "Les tirets sont les intervalles de crédibilité à 95\u00A0%. Une ligne horizontale est la cible.",
       aboutCourses:
@@ -478,6 +481,8 @@ export const FRENCH: Catalogue = {
       noGrowth: "Les échantillons ne montrent pas à quelle vitesse les animaux grandissent.",
       noFishingFound: "La mortalité naturelle utilisée est égale ou supérieure à la mortalité totale.",
       noAdults: "Aucun animal mesuré n’atteint la taille de maturité.",
+      exploitable: "biomasse exploitable",
+      biomass: "biomasse",
     },
   },
 };

@@ -114,7 +114,7 @@ export const INDONESIAN: Catalogue = {
       course: "Dugaan {label} per tahun. Garis putus-putus: {interval}.",
     },
     course: {
-      fishing: "Tekanan penangkapan (SPR)",
+      fishing: "SPR (rendah berarti tekanan berat)",
       biomass: "Biomassa pemijah",
       fit: "Panjang teramati dan hasil model{whose}",
       fitCaption: "Titik adalah proporsi rata-rata sampel menurut panjang, dan garis adalah hasil model.",
@@ -122,6 +122,8 @@ export const INDONESIAN: Catalogue = {
       share: "Proporsi rata-rata sampel",
       observed: "Teramati",
       fitted: "Model",
+      females: "betina",
+      males: "jantan",
     },
     overview: {
       title: "Ikhtisar stok",
@@ -393,7 +395,8 @@ export const INDONESIAN: Catalogue = {
         "SPR mengukur tekanan penangkapan: pemijahan yang tersisa, dibandingkan dengan pemijahan tanpa penangkapan. Makin tinggi SPR, makin aman.",
       aboutMsy:
         "B/BMSY adalah biomassa dibandingkan tingkat yang memberi MSY: di bawah 1, stok lebih tangkap. F/FMSY adalah mortalitas penangkapan dibandingkan tingkat yang memberi MSY: di atas 1, terjadi penangkapan berlebih.",
-      aboutChecks: "Saran didasarkan pada garis teratas. Garis lainnya adalah pembanding.",
+      aboutChecks:
+        "Garis teratas adalah pengkajian ini. Garis lainnya adalah pembanding, dan tidak memengaruhi saran.",
       aboutCourse: "Garis putus-putus adalah selang kredibel 95%. Garis datar adalah target.",
       aboutCourses:
         "Garis putus-putus adalah selang kredibel 95%. Garis datar adalah target, atau MSY untuk tangkapan.",
@@ -461,6 +464,8 @@ export const INDONESIAN: Catalogue = {
       noGrowth: "Sampel tidak menunjukkan seberapa cepat hewan tumbuh.",
       noFishingFound: "Mortalitas alami yang dipakai sama dengan atau lebih tinggi dari mortalitas total.",
       noAdults: "Tidak ada hewan terukur yang mencapai panjang matang gonad.",
+      exploitable: "biomassa dapat ditangkap",
+      biomass: "biomassa",
     },
   },
 };

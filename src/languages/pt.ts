@@ -115,7 +115,7 @@ export const PORTUGUESE: Catalogue = {
       course: "Estimativa de {label} por ano. Linhas tracejadas: {interval}.",
     },
     course: {
-      fishing: "Pressão de pesca (SPR)",
+      fishing: "SPR (menor é mais pesca)",
       biomass: "Biomassa desovante",
       fit: "Comprimentos observados e ajustados{whose}",
       fitCaption: "Os pontos são as proporções médias das amostras por comprimento, e a linha é a do modelo.",
@@ -123,6 +123,8 @@ export const PORTUGUESE: Catalogue = {
       share: "Proporção média de uma amostra",
       observed: "Observados",
       fitted: "Ajustados",
+      females: "fêmeas",
+      males: "machos",
     },
     overview: {
       title: "Panorama dos stocks",
@@ -140,8 +142,8 @@ export const PORTUGUESE: Catalogue = {
       inWords: "O que significa",
       claim: "{claim}.",
       warnings: "Avisos",
-      advisedEffort: "Esforço indicado (× atual)",
-      advisedCatch: "Captura indicada",
+      advisedEffort: "Esforço recomendado (× atual)",
+      advisedCatch: "Captura recomendada",
       chart: "{label} de cada stock",
       estimate: "Estimativa",
       note: "O estado é o pior entre o da pesca e o da biomassa. Cada barra é um intervalo de credibilidade ou de confiança de 95%, e o seu ponto é a estimativa.",
@@ -390,7 +392,8 @@ export const PORTUGUESE: Catalogue = {
         "A SPR mede a pesca: é a desova que a pesca deixa, como parte da desova sem pesca. Uma SPR mais alta é mais segura.",
       aboutMsy:
         "B/BMSY é a biomassa em relação ao nível que dá o RMS: abaixo de 1, o stock está sobre-explorado. F/FMSY é a mortalidade por pesca em relação ao nível que dá o RMS: acima de 1, há sobrepesca.",
-      aboutChecks: "A recomendação baseia-se na linha de cima. As outras são verificações.",
+      aboutChecks:
+        "A linha de cima é esta avaliação. As outras são verificações, e não entram na recomendação.",
       aboutCourse:
         "As linhas tracejadas são intervalos de credibilidade de 95%. Uma linha horizontal é o alvo.",
       aboutCourses:
@@ -456,6 +459,8 @@ export const PORTUGUESE: Catalogue = {
       noGrowth: "As amostras não mostram a que ritmo os animais crescem.",
       noFishingFound: "A mortalidade natural usada é igual ou superior à mortalidade total.",
       noAdults: "Nenhum animal medido atinge o comprimento de maturação.",
+      exploitable: "biomassa explorável",
+      biomass: "biomassa",
     },
   },
 };

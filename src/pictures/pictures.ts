@@ -35,6 +35,8 @@ export interface Drawing {
 /** A journal's column of 85 mm and page of 170 mm, with the height of the plot in each. */
 const COLUMN = { width: 241, height: 150 };
 const PAGE = { width: 482, height: 190 };
+/** A few lines with no upright axis need less. */
+const STRIP = { height: 120 };
 const SMALL_PANEL_HEIGHT = 85;
 const PANEL_TITLE = 14;
 const MARGIN = 6;
@@ -100,9 +102,10 @@ function drawPanels(title: string, charts: PlottedChart[], palette: Palette): Dr
 
 /** Samples through time, or many columns, need the width of the page. */
 function isCrowded({ x, series }: Chart): boolean {
+  // Years can be read between their ticks.
+  const most = (x.isYears ? 2 : 1) * MOST_IN_A_COLUMN;
   return (
-    x.monthsFrom !== undefined ||
-    series.some(({ kind, y }) => kind === "column" && y.rows * y.columns > MOST_IN_A_COLUMN)
+    x.monthsFrom !== undefined || series.some(({ kind, y }) => kind === "column" && y.rows * y.columns > most)
   );
 }
 
@@ -160,6 +163,7 @@ export function pictureOf(chart: PlottedChart, isWide: boolean): Picture {
     sheet: "",
     row: 0,
     isWide,
-    draw: (palette) => drawPlot(chart, isWide ? PAGE : COLUMN, palette),
+    draw: (palette) =>
+      drawPlot(chart, { ...(isWide ? PAGE : COLUMN), ...(chart.y.hidden && STRIP) }, palette),
   };
 }

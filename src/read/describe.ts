@@ -65,7 +65,7 @@ export function describeSeries(series: CatchSeries): string {
     return count ? [`${name} in ${counted(count, "year")}`] : [];
   };
   return [
-    `${counted(years.length, "year")} of catch, ${years[0]} to ${years.at(-1)}, ${rounded(sum(catches))} in all`,
+    `${counted(years.length, "year")} of catch, ${years[0]} to ${years.at(-1)}, ${rounded(sum(catches))}${series.unit ? ` ${series.unit}` : ""} in all`,
     ...(fleets.length ? [`${fleets.length} fleets or areas`] : []),
     ...(indices.length > 1 ? [`${indices.length} indices`] : yearsWith("an index", index)),
     ...(indices.some(({ se }) => se) ? ["standard errors"] : []),

@@ -166,7 +166,7 @@ export interface SheetPlan {
   /** Cells that offer a list to pick from. They accept other entries too, such as a number. */
   lists: { area: Area; choices: string[] }[];
   highlights: Highlight[];
-  /** A table, with its header, that gets buttons to sort and filter it. */
+  /** A table, with its header, that gets buttons to sort and filter it. The header is printed on every page. */
   sortable?: Area;
   charts: PlacedChart[];
   heatMaps: HeatMap[];

@@ -44,7 +44,7 @@ export function idRowFor(
     const fix = `The tables hold ${someOf(choices.map(quoted)) || "none"}. Choose one with a filter such as ${header}=${choices[0] ?? "name"}.`;
     throw new Question(
       { argument: `The choice of ${header}`, value: undefined, fix },
-      { column: header, choices },
+      { column: header, choices, isOfStocks: true },
     );
   }
   if (!key || nameKey(key) !== nameKey(header)) context.where[header] = stock;

@@ -51,7 +51,10 @@ function contentOf(grid: Grid): string | undefined {
 function askForSheet(name: string, value: string | undefined, sheets: Grid[]): Question {
   const choices = sheets.map(({ sheet = "" }) => sheet);
   const fix = `Choose one of the sheets of ${name}: ${someOf(choices.map(quoted), "or")}.`;
-  return new Question({ argument: "The choice of sheet", value, fix }, { column: "sheet", choices });
+  return new Question(
+    { argument: "The choice of sheet", value, fix },
+    { column: "sheet", choices, isOfStocks: true },
+  );
 }
 
 /** The only sheet with data, or all that belong together, such as lengths and catches or the two sexes. */

@@ -40,17 +40,18 @@ const TERMS: Record<string, Message | undefined> = {
   "SSB/SSB0": OVERVIEW.aboutBiomass,
   "F/FMSY": SUMMARY.aboutMsy,
 };
-/** By a column's id. A sentence lies in one wide column, since Excel will not sort merged cells. */
+/** By a column's id, without its number. A sentence lies in one wide column, since Excel will not sort merged cells. */
 const WIDTHS: Record<string, number | undefined> = {
   stock: 20,
   status: 19,
+  advice: 14,
   label: 20,
-  unit: 20,
+  unit: 14,
   method: 20,
   meaning: 56,
   text: 90,
 };
-const NUMBER_WIDTH = 12;
+const NUMBER_WIDTH = 11;
 
 /** Each stock's interval as a bar, against its own target and limit. The bars stand on columns that are not painted. */
 function chartOf({ labels, rows }: Overview, index: number): WorkChart[] {
@@ -95,7 +96,7 @@ function chartOf({ labels, rows }: Overview, index: number): WorkChart[] {
 
 function widthsOf(table: DataTable): number[] {
   return table.columns.flatMap(({ id }, i) =>
-    Array<number>(hasIntervals(table, i) ? 3 : 1).fill(WIDTHS[id] ?? NUMBER_WIDTH),
+    Array<number>(hasIntervals(table, i) ? 3 : 1).fill(WIDTHS[id.replace(/\d+$/, "")] ?? NUMBER_WIDTH),
   );
 }
 
@@ -106,7 +107,7 @@ function stocksTable({ labels, indicators, rows }: Overview, words: Catalogue): 
     const header = titleWithUnit((i >= indicators && ADVICE_HEADERS[label]) || label, unit);
     const of = ({ values }: OverviewRow): Figure | number | undefined =>
       i < indicators ? values[i] : values[i]?.value;
-    return [`figure ${i}`, { header, format: figures[0]?.format, of }];
+    return [`${i < indicators ? "indicator" : "advice"}${i}`, { header, format: figures[0]?.format, of }];
   });
   return dataTable({ id: "stocks", title: OVERVIEW.title, isMixed: "cells" }, byStatus(rows), {
     stock: { header: OVERVIEW.stock, of: ({ name }) => name },
@@ -138,7 +139,7 @@ function overviewSheet(title: string, overview: Overview, words: Catalogue): Wor
 
 function figuresTable(outcomes: readonly StockOutcome[]): DataTable {
   const figures = outcomes.flatMap(({ name, report }) =>
-    (report?.quantities ?? []).map((quantity) => ({ ...quantity, name })),
+    (report?.quantities ?? []).flatMap((one) => (one.role === "setting" ? [] : { ...one, name })),
   );
   const about = {
     id: "All figures",
@@ -152,7 +153,7 @@ function figuresTable(outcomes: readonly StockOutcome[]): DataTable {
       header: "Value",
       of: ({ value, lower, upper }) => (typeof value === "number" ? { value, lower, upper } : value),
     },
-    unit: { header: "Unit", of: ({ unit }) => unit },
+    unit: { header: "Unit", isNumbers: true, of: ({ unit }) => unit },
     method: { header: "Method", of: ({ method }) => method },
   });
 }

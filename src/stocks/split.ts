@@ -11,6 +11,7 @@ import { columnNamed } from "../read/ledger/subject";
 import { filtersOf } from "../read/readLengths";
 import { Context, quoted, someOf, type Need } from "../read/values/context";
 import { namesTotal, ownerIn } from "../read/values/names";
+import type { Question } from "../read/values/question";
 import { nameKey } from "../read/values/words";
 import { without } from "../read/words/says";
 import { findIdTable, isIdTable } from "./idTable";
@@ -228,15 +229,10 @@ export function splitStocks(
 
 /** How to split the tables, if the reader's question is which of several stocks to take. */
 export function eachFor({
-  message,
+  isOfStocks,
   column,
   option,
-}: {
-  message: string;
-  column?: string;
-  option?: string;
-}): string | undefined {
-  if (!/^The choice of |different species/.test(message) && !message.includes("different stocks"))
-    return undefined;
+}: Pick<Question, "isOfStocks" | "column" | "option">): string | undefined {
+  if (!isOfStocks) return undefined;
   return option === "catchColumn" ? EACH_COLUMN : column;
 }

@@ -20,7 +20,7 @@ function notEstimated(quantities: readonly Quantity[]): string {
   const labels = new Map<string, string[]>();
   for (const { label, value } of quantities)
     if (isNoAnswer(value)) labels.set(value.reason, [...(labels.get(value.reason) ?? []), label]);
-  return [...labels].map(([reason, own]) => `There is no figure for ${listed(own)}. ${reason}`).join(" ");
+  return [...labels].map(([reason, own]) => `There is no estimate of ${listed(own)}. ${reason}`).join(" ");
 }
 
 /** The results, without the cross-checks and the settings. Each kind of interval has its table, so that it can be named. */

@@ -84,8 +84,8 @@ const STYLES: IStylesOptions = {
 const PARAGRAPHS = {
   title: { heading: "Title" },
   subtitle: { style: "Subtitle" },
-  heading: { heading: "Heading1" },
-  subheading: { heading: "Heading2" },
+  heading: { heading: "Heading1", keepNext: true },
+  subheading: { heading: "Heading2", keepNext: true },
   lead: { style: "Lead" },
   paragraph: { style: "Normal" },
   bullet: { numbering: { reference: "bullets", level: 0 } },

@@ -23,11 +23,12 @@ function addHighlights(sheet: Excel.Worksheet, { highlights }: SheetPlan): void 
   }
 }
 
-function setUpPage(sheet: Excel.Worksheet, { print, frozenRows }: SheetPlan): void {
+function setUpPage(sheet: Excel.Worksheet, { print, frozenRows, sortable }: SheetPlan): void {
   const { pageLayout } = sheet;
   const { side, top, bottom, footer } = PAGE_MARGINS;
   pageLayout.setPrintArea(rangeOf(sheet, print.area));
   if (frozenRows > 1) pageLayout.setPrintTitleRows(sheet.getRange(`1:${frozenRows}`));
+  else if (sortable) pageLayout.setPrintTitleRows(sheet.getRange(`${sortable.row + 1}:${sortable.row + 1}`));
   pageLayout.orientation = print.landscape ? "Landscape" : "Portrait";
   // No value is documented for "as many pages as it takes"; a page for each row is always enough.
   pageLayout.zoom = {

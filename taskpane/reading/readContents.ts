@@ -39,6 +39,7 @@ export interface Asked {
   choices: string[];
   option?: OptionName;
   column?: string;
+  isOfStocks?: boolean;
   /** The position of the file whose sheet must be chosen. */
   sheetOf?: number;
 }
@@ -163,8 +164,8 @@ export async function readContents({
     return { ...many, reading: stock === undefined ? firstReadable(stocks) : stocks.read(stock) };
   } catch (error) {
     if (!(error instanceof Question)) return { ...many, problem: messageOf(error) };
-    const { message: text, option, column, choices } = error;
-    const asked = grids.length < contents.length ? { sheetOf: grids.length } : { option, column };
+    const { message: text, option, column, choices, isOfStocks } = error;
+    const asked = grids.length < contents.length ? { sheetOf: grids.length } : { option, column, isOfStocks };
     return { ...many, question: { text, choices, ...asked } };
   }
 }

@@ -16,6 +16,9 @@ import { heightOfRows, pageHeight } from "../../src/sheets/pages";
 import { placeSheets } from "../../src/sheets/placement";
 import type { Role, SheetPlan } from "../../src/sheets/plan";
 import { plotFromPlan } from "../../src/sheets/plotted";
+import { textTable } from "../../src/sheets/tableText";
+import { overviewOf } from "../../src/stocks/overview";
+import { overviewSheets } from "../../src/stocks/sheets";
 import type { Block } from "../../src/wordReport/blocks";
 import { outlineOf } from "../../src/wordReport/outline";
 import { known, simulated } from "../methods/stockStatus/support";
@@ -75,7 +78,7 @@ describe("with lengths and catches", () => {
       "How sure is this?",
     ]);
     expect(summary.charts.map(({ title }) => title)).toEqual(
-      expect.arrayContaining(["Catch", "Fishing pressure, as SPR", "Spawning biomass"]),
+      expect.arrayContaining(["Catch", "SPR (lower is heavier fishing)", "Spawning biomass"]),
     );
   });
 
@@ -88,6 +91,24 @@ describe("with lengths and catches", () => {
 
   it("has one figure for each quantity in the pane, the workbook, the report and JSON", () => {
     expect(expectOneFigure(report, "Status")).toBeGreaterThan(15);
+  });
+
+  it("has that figure of SPR in the headline, the scenarios and the overview too", () => {
+    const { value, lower, upper } = report.quantity("SPR");
+    const [middle, from, to] = [value, lower, upper].map((share) => Math.round(100 * share));
+    expect(textsOf(report.sheets[0], "verdict")[0]).toContain(
+      `${middle}% (95% credible interval ${from}–${to}%)`,
+    );
+    expect(textTable(report.tables[0]).rows[0]).toContain(`${middle}%`);
+    const outcomes = [{ name: "a", report }];
+    const [{ cells }] = overviewSheets("All", overviewOf(["a"], outcomes), outcomes, []);
+    const { row } = cells.find((cell) => cell.value === "a")!;
+    expect(
+      cells
+        .filter((cell) => cell.row === row)
+        .map((cell) => cell.value)
+        .slice(2, 5),
+    ).toEqual([value, lower, upper]);
   });
 
   it("gives the cross-check's Z one interval, and a sample no tonnes", () => {

@@ -41,6 +41,12 @@ export function expectOneFigure(report: Report, sheetName: string): number {
       inWord.filter(([name]) => name === title),
       label,
     ).toEqual([expect.arrayContaining(texts)]);
+    // The tables of priors and of cross-checks name some of the same quantities.
+    const namesakes = tables.flatMap(({ rows }) =>
+      rows.filter(([name]) => name === label || name === `${label} (${unit})`),
+    );
+    for (const row of namesakes)
+      for (const text of texts.filter((one) => one !== unit)) expect(row.join(" "), label).toContain(text);
     for (const text of texts)
       expect(textIn(QuantityTable({ quantities: [quantity] })), label).toContain(text);
   }

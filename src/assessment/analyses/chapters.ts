@@ -1,8 +1,9 @@
 /** The order of a full assessment's Word report: the fit, the checks, and the scenarios. */
-import { dataTable, type DataTable } from "../../core/dataTable";
+import { dataTable, isEstimate, type DataTable } from "../../core/dataTable";
+import { sentences } from "../../core/messages";
 import type { Estimate, Quantity } from "../../core/result";
 import type { Chapter, ResultDocument } from "../../methods/common/document";
-import { quantityTexts } from "../../sheets/tableText";
+import { formatOf, formatsOf, quantityTexts } from "../../sheets/tableText";
 import type { Comparison } from "../comparisons";
 
 /** Of the classic methods' or the model's figures, those that a reviewer compares. */
@@ -12,6 +13,12 @@ const COMPARED = ["Linf", "K", "M", "Z", "F", "L50", "MSY"];
 const MEASURES: Record<string, string | undefined> = {
   "B/B0": "Exploitable biomass ÷ its unfished level",
   "B/k": "Biomass, or spawning biomass, ÷ its unfished level",
+};
+
+/** The growth fit by likelihood also gives a Z. Labels have two spellings of its name. */
+const METHODS: Record<string, string | undefined> = {
+  likelihood: "Growth likelihood",
+  Likelihood: "Growth likelihood",
 };
 
 type Row = Pick<Quantity, "value" | "lower" | "upper" | "credible" | "format" | "unit" | "method"> & {
@@ -53,10 +60,22 @@ export function crossCheckTable(
   };
   return dataTable(about, rows, {
     Quantity: { header: "Quantity", of: ({ name, unit }) => (unit ? `${name} (${unit})` : name) },
-    Method: { header: "Cross-check", of: ({ method }) => method },
+    Method: { header: "Cross-check", of: ({ method = "" }) => METHODS[method] ?? method },
     Estimate: { header: "Its estimate", isNumbers: true, of: figure },
     Own: { header: "This assessment", isNumbers: true, of: ({ own }) => own && figure(own) },
   });
+}
+
+/** The priors that have a posterior, which has the digits of its estimate. The Settings sheet has them all. */
+function fittedPriors(priors: DataTable, quantities: readonly Quantity[]): DataTable {
+  const rows = priors.rows.filter((row) => row.some(isEstimate));
+  const formatAt = formatsOf({ ...priors, rows });
+  const rowFormats = rows.map(([name], row) => {
+    const quantity = quantities.find(({ label }) => label === name);
+    return quantity ? formatOf(quantity) : formatAt(row, 1);
+  });
+  const note = rows.length < priors.rows.length ? "The workbook's Settings sheet has the other priors." : "";
+  return { ...priors, rows, rowFormats, note: sentences(priors.note, note) };
 }
 
 const FITS = {
@@ -85,11 +104,16 @@ export function chaptersOf(
   checks?: Chapter,
 ): Chapter[] {
   const { text, courses, plots } = FITS[lead];
-  const { tables = [], priors, fitPlots = plots } = leader;
+  const { tables = [], priors, quantities = [], fitPlots = plots } = leader;
   const withId = (wanted: string): DataTable[] => tables.filter(({ id }) => id === wanted);
   return [
     { title: "The stock through the years", plots: courses },
-    { title: "The model's fit", text: [text], tables: priors && [priors], plots: fitPlots },
+    {
+      title: "The model's fit",
+      text: [text],
+      tables: priors && [fittedPriors(priors, quantities)],
+      plots: fitPlots,
+    },
     {
       ...checks,
       title: "Checks",

@@ -155,6 +155,7 @@ export function fullReport(run: FullRun): ResultDocument {
     ...[data.lengths, data.series].flatMap((table) => table?.warnings ?? []),
     ...disagreements(comparisons),
   ];
+  const review = lead === "model" && model ? checksPart(model.status, quickChecks(model.status)) : undefined;
   const others = crossChecks.filter(({ report }) => report !== leader);
   const hasCrossChecks = others.length > 0 || (model !== undefined && classic !== undefined);
   const parts = joinParts([
@@ -165,6 +166,7 @@ export function fullReport(run: FullRun): ResultDocument {
         ...one,
       })),
       warnings: weighty,
+      methods: [...leader.methods, ...(review?.methods ?? [])],
     },
     { quantities: [], warnings: [], skipped: [], methods: hasCrossChecks ? [CROSS_CHECKS] : [] },
     { quantities: [], warnings: run.raising.warnings, skipped: [], methods: run.raising.methods },
@@ -183,7 +185,6 @@ export function fullReport(run: FullRun): ResultDocument {
   });
   const sheetsOf = (report: ResultDocument): Worksheet[] =>
     report === leader || !report.findings ? worksheetsOf(report) : besideVerdict(worksheetsOf(report));
-  const review = lead === "model" && model ? checksPart(model.status, quickChecks(model.status)) : undefined;
   const sheets = [
     ...(model ? sheetsOf(model.report) : []),
     ...(review ? [review.sheet] : []),
@@ -205,7 +206,6 @@ export function fullReport(run: FullRun): ResultDocument {
       ...(review ? [review.outcomes] : []),
     ],
     chapters: chaptersOf(lead, leader, checks, review?.chapter),
-    methods: [...parts.methods, ...(review?.methods ?? [])],
     modelInputs: review && model?.report.modelInputs,
     priors,
     fitPlots,

@@ -3,7 +3,7 @@ import type { StatusChart } from "../../methods/common/statusSheet";
 import { tintedBox } from "../../sheets/drawing";
 import { PAGE } from "../../sheets/messages";
 import { COLOURS, TINTS } from "../../sheets/styles";
-import { METHOD_WORDS, type Comparison } from "../comparisons";
+import { INDICATOR_WORDS, METHOD_WORDS, type Comparison } from "../comparisons";
 import { SUMMARY } from "../messages";
 import type { Verdict } from "../verdict";
 
@@ -64,7 +64,7 @@ export function statusChart({ finding }: Verdict, crossChecks: Comparison[]): St
         ];
         const name = SUMMARY[isShare ? "shareLabel" : "ratioLabel"]({
           method: METHOD_WORDS[method] ?? method,
-          indicator,
+          indicator: INDICATOR_WORDS[indicator] ?? indicator,
           value,
         });
         // A name above a point near 0 would run off the chart, so it follows the line.

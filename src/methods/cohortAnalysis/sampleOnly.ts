@@ -5,7 +5,7 @@ import { looksRaised } from "../common/resample";
 
 const SAMPLE_ONLY: NoAnswer = {
   reason:
-    "The table holds only the animals that were measured. Give a, b and landings to scale it to the stock.",
+    "The samples hold only the animals that were measured. It takes landings, a and b to scale them to the stock.",
 };
 
 interface Counted {

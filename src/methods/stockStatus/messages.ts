@@ -133,9 +133,11 @@ export const CAUTION = messages("caution", {
 
 /** The charts of the stock's course and of the model's fit. */
 export const COURSE = messages("course", {
-  fishing: "Fishing pressure, as SPR",
+  fishing: "SPR (lower is heavier fishing)",
   biomass: "Spawning biomass",
   fit: "Observed and fitted lengths{whose}",
+  females: "females",
+  males: "males",
   fitCaption: "The points are the samples' mean shares by length, and the line is the model's.",
   length: "Length",
   share: "Mean share of a sample",

@@ -223,8 +223,8 @@ export function priorsTable(rows: readonly PriorRow[]): DataTable {
   return dataTable({ id: "priors", title: "Priors and posteriors", isMixed: true }, rows, {
     Parameter: { header: "Parameter", of: ({ name }) => name },
     Prior: { header: "Prior", of: ({ prior }) => prior?.value },
-    low: { header: "Prior from", of: ({ prior }) => prior?.lower },
-    high: { header: "Prior to", of: ({ prior }) => prior?.upper },
+    low: { header: "Prior, lower 95%", of: ({ prior }) => prior?.lower },
+    high: { header: "Prior, upper 95%", of: ({ prior }) => prior?.upper },
     Posterior: { header: "Posterior", credible: true, of: ({ posterior }) => posterior },
     Origin: { header: "Origin of the prior", of: ({ origin }) => origin },
   });

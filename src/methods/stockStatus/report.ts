@@ -213,7 +213,7 @@ export function methodSentences({ posterior, points, seesCohorts }: StockStatus)
       : "varied from year to year";
   const more = `${knowledge.isLorenzen ? " M fell with length." : ""}${knowledge.spawningSeason ? " Spawning biomass was counted in the spawning season." : ""}`;
   return [
-    `Stock status came from one population model, structured by age and growth-type group, in the manner of ${citeInText("fournier1990")} and LIME ${cite("rudd2018")}. It was fitted to ${listed(fitted)}.`,
+    `The status model is one population model, structured by age and growth-type group, in the manner of ${citeInText("fournier1990")} and LIME ${cite("rudd2018")}. It was fitted to ${listed(fitted)}.`,
     `Fishing mortality followed a random walk by year. Recruitment ${recruitment}${seesCohorts ? ", and came in seasonal pulses" : ""}. ${gear}${more}`,
     `The posterior was sampled by Hamiltonian Monte Carlo (R-hat ${diagnostics.rhat.toFixed(2)}). The model's own error was added, with an SD of ${rounded(errorSd, 2)} in ln F. Estimates are the medians of ${rounded(draws.length)} samples, with 95% credible intervals.`,
     `The target SPR was ${percent(points.targetSPR)}, the limit ${percent(points.limitSPR)}, and the accepted risk of falling below the limit ${percent(points.risk)}.`,

@@ -2,7 +2,7 @@
 import { roundStep, type StatusChart } from "../common/statusSheet";
 import { titleWithUnit } from "../common/statusWords";
 import { COURSE } from "./messages";
-import type { Text } from "../../core/messages";
+import { sentences, type Text } from "../../core/messages";
 import { evenSteps, mean, quantiles, Z_95 } from "../../numerics/statistics";
 import type { Axis } from "../../sheets/plan";
 import { COLOURS } from "../../sheets/styles";
@@ -40,11 +40,9 @@ export function fitCharts({ posterior: { check, tables, data } }: StockStatus): 
   return check.lengths.flatMap((fit): StatusChart[] => {
     const { gear, sex } = fit;
     const id = `${gear > 0 ? `-gear-${gear + 1}` : ""}${sex > 0 ? "-males" : ""}`;
-    const parts = [
-      data.gears.length > 1 && data.gears[gear].name,
-      tables.length > 1 && ["females", "males"][sex],
-    ].filter(Boolean);
-    const whose = parts.length > 0 ? `: ${parts.join(", ")}` : "";
+    const [name, ofSex] = [data.gears[gear].name, tables.length > 1 && [COURSE.females, COURSE.males][sex]];
+    const ofGear = data.gears.length > 1 && name && (ofSex ? `${name},` : name);
+    const whose = ofGear || ofSex ? sentences(":", ofGear, ofSex) : "";
     const x = lengthAxis(fit, tables[0].unit);
     // Many samples would make one blot, so only the latest show.
     const residuals = fit.residuals.slice(-24);

@@ -201,12 +201,16 @@ export class RowJudge {
     if (says(name, "units")) return this.requireOneUnit(rows, key);
     if (!clash) return;
     const labels = [...new Set(rows.map(({ labels }) => labels[key]))].filter((label) => !namesTotal(label));
+    const [ofSpecies, ofStocks] = [
+      "They may be different species",
+      "They may be different stocks, or parts of one catch",
+    ];
     const reason = ((): string | undefined => {
-      if (mostly(labels, namesSpecies, 0.5)) return "They may be different species";
+      if (mostly(labels, namesSpecies, 0.5)) return ofSpecies;
       if (mostly(labels, namesPart, 0.5)) return undefined;
       if (says(name, "version") || labels.some((label) => says(label, "estimate")))
         return "They may be two estimates of one catch";
-      if (holds === "numbers") return "They may be different stocks, or parts of one catch";
+      if (holds === "numbers") return ofStocks;
       const areAlike = labels.length < 5 && mayBeRivals([...quantitiesByLabel(rows, key, within).values()]);
       return areAlike ? "They are of like size, and may be two estimates of one catch" : undefined;
     })();
@@ -218,6 +222,7 @@ export class RowJudge {
     throw new Question(sheet.fault(other.row, this.keys[key].index, fix).fault, {
       column: name,
       choices: [...choices, ...allOf(labels)],
+      isOfStocks: reason === ofSpecies || reason === ofStocks,
     });
   }
 }

@@ -25,12 +25,13 @@ export function ask(
   fix: string,
   option: ColumnOption,
   choices: string[],
+  isOfStocks?: boolean,
 ): Question {
   const isHeader = column.head.some((cell) => String(cell) === name);
   const argument = isHeader
     ? sheet.grid.place(header[column.head.findLastIndex(Boolean)], column.index)
     : `A series in ${sheet.grid.name}`;
-  return new Question({ argument, value: name, fix }, { option, choices });
+  return new Question({ argument, value: name, fix }, { option, choices, isOfStocks });
 }
 
 /** The measures next to each other that add up to this one. */
@@ -60,13 +61,15 @@ function distinctCatches(named: Measure[]): Measure[] {
   return filled.filter((one, i) => !filled.slice(0, i).some((other) => isCopy(one, other)));
 }
 
+const OF_SPECIES = "They may be different species";
+
 /** Why several catches cannot simply be added, if there is a reason. */
 function reasonNotToAdd(catches: Measure[]): string | undefined {
   const names = namesOf(catches);
   const inNumbers = catches.filter((measure) => catchUnitIn(measure.words)?.dimension === "number");
   if (inNumbers.length % catches.length) return "They are in different units";
   if (catches.every(({ evidence }) => evidence === BY_CHOICE)) return undefined;
-  if (mostly(names, namesSpecies, 0.5)) return "They may be different species";
+  if (mostly(names, namesSpecies, 0.5)) return OF_SPECIES;
   if (names.every(monthIn)) return undefined;
   const areRivals = names.some((name) => !ownerIn(name) || (says(name, "estimate") && !namesPart(name)));
   if (areRivals && !names.some((name) => /unreported|iuu/i.test(name)))
@@ -143,7 +146,14 @@ export function chooseCatches(
     const sum = whole || /units/.test(reason) ? [] : [namesOf(offered).join(" + ")];
     const index = /an index/.test(reason) ? " Name an index in indexColumn." : "";
     const fix = `The catch could be ${inWords(offered, "or")}. ${reason}. Set the option catchColumn to one of them${sum.length ? ", or to several joined by +" : ""}.${index}`;
-    throw ask(source.table, offered[1], fix, "catchColumn", [...namesOf(offered), ...sum]);
+    throw ask(
+      source.table,
+      offered[1],
+      fix,
+      "catchColumn",
+      [...namesOf(offered), ...sum],
+      reason === OF_SPECIES,
+    );
   }
   const [first] = candidates;
   if (candidates.length > 1)

@@ -116,7 +116,7 @@ function mixRows(
     const fix = `${table.sheet.grid.name} holds ${someOf(values.map(quoted))}.${also} Choose one with a filter such as ${column.name}=${values[0]}. If they are not species or stocks, set the option stockColumn to none.`;
     throw new Question(
       { argument: `The choice of ${column.name}`, value: undefined, fix },
-      { column: column.name, choices: values },
+      { column: column.name, choices: values, isOfStocks: true },
     );
   }
   if (groups.length > MOST_FILTER_VALUES) return rows;

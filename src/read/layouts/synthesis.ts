@@ -118,7 +118,7 @@ function chosenRows(table: DataTable, context: Context): number[] {
     const fix = `${sheet.grid.name} holds compositions for ${column.name} ${someOf(choices)}, which differ in the lengths that they catch. Choose one with a filter such as ${column.name}=${choices[0]}. To add some, list them with commas.`;
     throw new Question(
       { argument: `The choice of ${column.name}`, value: undefined, fix },
-      { column: column.name, choices },
+      { column: column.name, choices, isOfStocks: true },
     );
   }
   return rows;

@@ -10,11 +10,14 @@ export class Question extends InputError {
   readonly option?: OptionName;
   readonly column?: string;
   readonly choices: string[];
+  /** Whether the choices may be different stocks, which could all be run. */
+  readonly isOfStocks?: boolean;
 
-  constructor(fault: Fault, asked: { option?: OptionName; column?: string; choices: string[] }) {
+  constructor(fault: Fault, asked: Pick<Question, "option" | "column" | "choices" | "isOfStocks">) {
     super(fault);
     this.option = asked.option;
     this.column = asked.column;
     this.choices = asked.choices;
+    this.isOfStocks = asked.isOfStocks;
   }
 }

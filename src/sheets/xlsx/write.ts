@@ -18,7 +18,7 @@ function setUpPage(sheet: Worksheet, { area, landscape, onePage }: SheetPlan["pr
     .setMargins(side, side, top, bottom, footer, footer)
     .setPrintArea(area.row, area.column, area.row + area.rows - 1, area.column + area.columns - 1)
     .setPrintFitToPages(1, onePage ? 1 : 0)
-    .setFooter("&L&8&A&R&8Page &P of &N");
+    .setFooter("&L&8&A&R&8&P / &N");
 }
 
 function addSheet(library: Library, workbook: Workbook, plan: SheetPlan): void {
@@ -27,6 +27,7 @@ function addSheet(library: Library, workbook: Workbook, plan: SheetPlan): void {
   for (const [row, height] of Object.entries(plan.rowHeights)) sheet.setRowHeight(Number(row), height);
   if (plan.frozenRows > 0) sheet.setFreezePanes(plan.frozenRows, plan.frozenColumns ?? 0);
   if (plan.frozenRows > 1) sheet.setRepeatRows(0, plan.frozenRows - 1);
+  else if (plan.sortable) sheet.setRepeatRows(plan.sortable.row, plan.sortable.row);
   for (const { row, rows } of plan.folds ?? []) sheet.groupRows(row, row + rows - 1);
   writeCells(library, sheet, plan.cells);
   if (plan.sortable) {

@@ -10,10 +10,7 @@ import type { StepProps } from "../App";
 
 /** The ways in which a source could hold several stocks. */
 function splitsOf({ each, origins, question, reading, options }: Source): string[] {
-  const asked =
-    question?.sheetOf !== undefined
-      ? EACH_SHEET
-      : question && eachFor({ ...question, message: question.text });
+  const asked = question?.sheetOf !== undefined ? EACH_SHEET : question && eachFor(question);
   const [first] = origins;
   const hasSheets =
     "range" in first || ("file" in first && (first.sheet !== undefined || origins.length > 1));
