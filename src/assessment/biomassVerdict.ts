@@ -50,9 +50,9 @@ export function biomassVerdict(report: ResultDocument): Verdict {
       {
         label: "Advised effort",
         role: "advice",
-        format: "0.00",
+        format: "0%",
         value: hasNotConverged ? NO_ADVICE : (effort ?? NO_EFFORT),
-        meaning: `The effort that takes the advised catch at first, as a multiple of the last year's; at most ${HIGHEST_EFFORT}`,
+        meaning: `The effort that takes the advised catch at first, relative to the last year's; at most ${HIGHEST_EFFORT} times that`,
       },
     ],
     finding: biomass,

@@ -146,7 +146,7 @@ export const SPANISH: Catalogue = {
       inWords: "Qué significa",
       claim: "{claim}.",
       warnings: "Avisos",
-      advisedEffort: "Esfuerzo recomendado (× actual)",
+      advisedEffort: "Esfuerzo recomendado (del actual)",
       advisedCatch: "Captura recomendada",
       chart: "{label} de cada población",
       estimate: "Estimación",

@@ -148,7 +148,7 @@ export const FRENCH: Catalogue = {
       inWords: "Ce que cela signifie",
       claim: "{claim}.",
       warnings: "Alertes",
-      advisedEffort: "Effort recommandé (× actuel)",
+      advisedEffort: "Effort recommandé (de l’actuel)",
       advisedCatch: "Capture recommandée",
       chart: "{label} de chaque stock",
       estimate: "Estimation",

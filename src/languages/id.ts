@@ -141,7 +141,7 @@ export const INDONESIAN: Catalogue = {
       inWords: "Artinya",
       claim: "{claim}.",
       warnings: "Peringatan",
-      advisedEffort: "Saran upaya (× saat ini)",
+      advisedEffort: "Saran upaya (dari saat ini)",
       advisedCatch: "Saran tangkapan",
       chart: "{label} setiap stok",
       estimate: "Dugaan",

@@ -142,7 +142,7 @@ export const PORTUGUESE: Catalogue = {
       inWords: "O que significa",
       claim: "{claim}.",
       warnings: "Avisos",
-      advisedEffort: "Esforço recomendado (× atual)",
+      advisedEffort: "Esforço recomendado (do atual)",
       advisedCatch: "Captura recomendada",
       chart: "{label} de cada stock",
       estimate: "Estimativa",

@@ -25,7 +25,7 @@ export const OVERVIEW = messages("overview", {
     "For the biologist, the sheet All warnings has each stock's warnings, and the reason for any failure.",
   aboutBiomass: "SSB/SSB0 is the spawning biomass, as a share of its unfished level.",
   warnings: "Warnings",
-  advisedEffort: "Advised effort (× today's)",
+  advisedEffort: "Advised effort (of today's)",
   advisedCatch: "Advised catch",
   chart: "{label} of each stock",
   estimate: "Estimate",

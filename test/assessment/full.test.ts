@@ -41,7 +41,7 @@ describe("with lengths", () => {
       `${Math.round(100 * Number(figure(report, "P below target").value))}% that SPR is below its target of 40%`,
     );
     expect(textOf(report, "Summary working")).toMatch(
-      /Status model: SPR.*Cohort analysis: SPR.*LBB: B\/B0.*LB-SPR: SPR/,
+      /Status model: SPR.*Cohort analysis: SPR.*LBB: exploitable biomass.*LB-SPR: SPR/,
     );
     expect(textOf(report, "Settings")).toMatch(/Priors.*5\.4\/tmax.*Default among marine fishes/);
   });

@@ -17,9 +17,9 @@ export function percentWithInterval({ value, lower, upper }: Estimate, name = ""
 export function targetEffortQuantity({ targetEffort }: Advice, hasFailed: boolean): Quantity {
   return {
     label: "Target effort",
-    format: "0.00",
+    format: "0%",
     value: hasFailed ? NO_ADVICE : targetEffort,
-    meaning: "The highest effort that meets the target SPR in the long run, as a multiple of today's",
+    meaning: "The highest effort that meets the target SPR in the long run, relative to today's",
   };
 }
 
@@ -43,9 +43,9 @@ export function adviceQuantities(advice: Advice, points: ReferencePoints, hasFai
     {
       label: "Advised effort",
       role: "advice",
-      format: "0.00",
+      format: "0%",
       value: hasFailed ? NO_ADVICE : advice.effort,
-      meaning: "The step to take now, as a multiple of today's effort",
+      meaning: "The step to take now, relative to today's effort",
     },
   ];
 }
