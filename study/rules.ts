@@ -1,4 +1,6 @@
 /** The risk that `rules` states, against the risk that each rule has in the simulated fishery itself. */
+import quantile from "@stdlib/stats-base-dists-normal-quantile";
+import type { Job } from "../src/jobs/job";
 import { percent } from "../src/core/wording";
 import { JUDGED_YEARS, testRules, type RuleResult } from "../src/methods/harvestRules/harvestRules";
 import { IMPLEMENTATION, YEARS } from "../src/methods/harvestRules/loop";
@@ -7,13 +9,14 @@ import { decide, RULE_IDS, RULE_NAMES, setsCatch, type Seen } from "../src/metho
 import type { Setting } from "../src/methods/harvestRules/setting";
 import { MOST_EFFORT } from "../src/methods/harvestRules/stock";
 import { meanLengthFrom } from "../src/methods/icesRules/equations";
+import { DEFAULT_PRIORS } from "../src/methods/stockStatus/model/priors";
 import { fitPosterior } from "../src/methods/stockStatus/posterior";
 import { judge, referencePointsOf } from "../src/methods/stockStatus/stockStatus";
 import { Random } from "../src/numerics/random";
 import { clamp, mean, variance } from "../src/numerics/statistics";
 import { standIn, trueSprOf, USUAL_ERRORS } from "./loop/assessors";
 import { markdown } from "./markdown";
-import { drawFishery, logUniform } from "./status/fishery";
+import { drawFishery, logUniform, type Design } from "./status/fishery";
 import { typedOptions } from "./status/knowledge";
 import { Simulation } from "./status/simulation";
 import type { Study } from "./study";
@@ -21,8 +24,19 @@ import type { Study } from "./study";
 /** The futures of each stock. Drawing length samples is slow, so the rules that need them get fewer. */
 const FUTURES = { plain: 8, sampled: 2 };
 
-/** The stocks' true SPRs are spread evenly over this range. */
-const SPRS = [0.15, 0.7];
+/**
+ * Two sets of stocks, each by the place of a stock in its set, from 0 to 1. A posterior's risk is right on average
+ * only over stocks that are fished as its prior supposes, which the second set is.
+ */
+const SETS: Record<string, (place: number) => Design> = {
+  "SPR spread evenly from 15% to 70%": (place) => ({ spr: 0.15 + 0.55 * place }),
+  "F/M spread as its prior": (place) => {
+    const { median, sd } = DEFAULT_PRIORS["F/M"];
+    return { fOverM: median * Math.exp(quantile(place, 0, sd)) };
+  },
+};
+/** Under this SSB/SSB0, there is no fishery left to sample. */
+const LEAST_LEFT = 0.01;
 
 const lastYear = ({ history }: Simulation): Simulation["history"][number] => history[history.length - 1];
 
@@ -79,13 +93,20 @@ async function trueRisk(
 }
 
 /** Each stock has five yearly samples and a borrowed life history. Two in three also have catches and an index. */
-export const rulesStudy: Study = async ({ seed, stocks }, job) => {
+async function tableFor(
+  designAt: (place: number) => Design,
+  seed: number,
+  stocks: number,
+  job: Job,
+): Promise<string> {
   const found: { rule: string; stated: number; truth: number }[] = [];
   for (let i = 0; i < stocks; i++) {
     const k = logUniform(new Random(seed + i, 50), 0.25, 1);
-    // A dozen stocks drawn freely may all be healthy.
-    const spr = SPRS[0] + ((SPRS[1] - SPRS[0]) * (i + 0.5)) / stocks;
-    const start = new Simulation({ ...drawFishery(seed + i, { k, spr }), sampledYears: 5 });
+    const start = new Simulation({
+      ...drawFishery(seed + i, { k, ...designAt((i + 0.5) / stocks) }),
+      sampledYears: 5,
+    });
+    if (lastYear(start).ssbOverSsb0 < LEAST_LEFT) continue;
     const [options, hasSeries] = [typedOptions(start.fishery, "borrowed"), i % 3 < 2];
     const stock = { lengths: start.lengths("yearly"), series: hasSeries ? start.series() : undefined };
     const status = judge(await fitPosterior(stock, options, job), referencePointsOf(options));
@@ -114,4 +135,11 @@ export const rulesStudy: Study = async ({ seed, stocks }, job) => {
     ["Rule", "Stocks", "Stated risk", "True risk", "SE of the difference", "Mean miss on one stock"],
     rows,
   );
+}
+
+export const rulesStudy: Study = async ({ seed, stocks }, job) => {
+  const tables: string[] = [];
+  for (const [name, designAt] of Object.entries(SETS))
+    tables.push(`${name}\n\n${await tableFor(designAt, seed, stocks, job)}`);
+  return tables.join("\n\n");
 };

@@ -4,9 +4,8 @@ import { Random } from "../../numerics/random";
 import { sum } from "../../numerics/statistics";
 import { nameKey } from "../../read/words/plain";
 import type { ReferencePoints } from "../stockStatus/advice";
-import { TODAY } from "../stockStatus/effortCurves";
 import type { Population } from "../stockStatus/engine/population";
-import { thinned } from "../stockStatus/scenarioSet";
+import { bySpr, thinned } from "../stockStatus/scenarioSet";
 import type { StockStatus } from "../stockStatus/stockStatus";
 import { MONTHS, type Book, type Entry } from "./book";
 import type { Fit } from "./fits";
@@ -60,7 +59,7 @@ function partsOf(modelled: string[], names: string[], landed: number[], ofCentre
 }
 
 function modelOf({ posterior, points, seesCohorts }: StockStatus, parts: number[][]): StockModel {
-  const draws = posterior.draws.toSorted((a, b) => a.spr[TODAY] - b.spr[TODAY]);
+  const draws = bySpr(posterior.draws);
   const split = parts.flatMap((shares, gear) =>
     shares.flatMap((share, place) => (share > 0 ? { gear, place, share } : [])),
   );

@@ -3,7 +3,7 @@ import { NoAnswerError } from "../../core/errors";
 import type { Estimate } from "../../core/result";
 import { runTasks, type Job } from "../../jobs/job";
 import { estimateFromDraws, mean, median, sum } from "../../numerics/statistics";
-import { thinned } from "../stockStatus/scenarioSet";
+import { bySpr, thinned } from "../stockStatus/scenarioSet";
 import type { StockStatus } from "../stockStatus/stockStatus";
 import { LOOP_TASK, YEARS, type Course } from "./loop";
 import { assessorOf } from "./reassessing";
@@ -76,7 +76,7 @@ export async function testRules(
       "The status model failed on these data, so no rule can be tested on it. Run the status to see why.",
     );
   const [setting, assessor] = [settingOf(status), assessorOf(status)];
-  const draws = thinned(status.posterior.draws, samples);
+  const draws = thinned(bySpr(status.posterior.draws), samples);
   const tried = async (rules: RuleId[], tuning: Tuning, stage: string): Promise<RuleResult[]> => {
     const batches = Array.from({ length: Math.ceil(samples / BATCH) }, (_, i) => ({
       ...{ setting: { ...setting, rules, tuning }, assessor, seed, first: i * BATCH },

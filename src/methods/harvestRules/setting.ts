@@ -12,7 +12,7 @@ import type { Draw } from "../stockStatus/draws";
 import { equilibriumRecruitment } from "../stockStatus/engine/recruitment";
 import type { LengthFit } from "../stockStatus/model/diagnostics";
 import type { Posterior } from "../stockStatus/posterior";
-import { thinned } from "../stockStatus/scenarioSet";
+import { bySpr, thinned } from "../stockStatus/scenarioSet";
 import type { StockStatus } from "../stockStatus/stockStatus";
 import { RULE_IDS, setsCatch, type RuleId, type Tuning } from "./rules";
 import { ProjectedStock, type Watched } from "./stock";
@@ -116,7 +116,7 @@ export function settingOf({ posterior, advice, points, biomass, knowsK }: StockS
     advice.effort,
     Math.min(advice.targetEffort, Math.max(1, advice.effort)),
   ].map((effort) => Math.max(0.01, effort));
-  const settled = thinned(draws, TUNING_SAMPLES).map((draw) => {
+  const settled = thinned(bySpr(draws), TUNING_SAMPLES).map((draw) => {
     const stock = new ProjectedStock(draw, watched);
     const then = stock.longRun(fullEffort);
     return {

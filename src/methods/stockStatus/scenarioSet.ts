@@ -6,6 +6,7 @@ import { runTasks, type Job } from "../../jobs/job";
 import { indexOfMax, median } from "../../numerics/statistics";
 import { gradesOf, type PriceGrade } from "../thompsonBell/prices";
 import { standingOf, type ReferencePoints, type Standing } from "./advice";
+import type { Draw } from "./draws";
 import { atEffort, TODAY, type EffortCurves } from "./effortCurves";
 import type { Population } from "./engine/population";
 import {
@@ -70,6 +71,11 @@ const LARGEST_MESH = { multiple: 1.5, ofLinf: 0.8 };
 const [MANY, FEW, VERY_FEW] = [120, 60, 24];
 /** A recovery never quite ends, so the target counts as reached this near. */
 const NEAR_TARGET = 0.005;
+
+/** Sort before thinning: the sampler's own order alternates the sign of the model's error. */
+export function bySpr(draws: readonly Draw[]): Draw[] {
+  return draws.toSorted((a, b) => a.spr[TODAY] - b.spr[TODAY]);
+}
 
 /** Items at evenly spaced ranks. */
 export function thinned<Item>(sorted: readonly Item[], count: number): Item[] {
@@ -170,7 +176,7 @@ export function prospectOf(
 export async function scenariosFor(status: StockStatus, options: Options, job: Job): Promise<ScenarioSet> {
   const { posterior, points, advice, showsSeasons, seesCohorts, knowsRates, failure } = status;
   const prices = gradesOf(options);
-  const draws = posterior.draws.toSorted((a, b) => a.spr[TODAY] - b.spr[TODAY]);
+  const draws = bySpr(posterior.draws);
   const all = draws.map(({ population }) => (seesCohorts ? population : { ...population, births: [] }));
   const curves = draws.map(({ spr, exploitable, population: { steepness } }) => ({
     spr,
