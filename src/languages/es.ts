@@ -107,6 +107,10 @@ export const SPANISH: Catalogue = {
       lastLengths: "No se han medido tallas desde {year:year}.",
       noRates:
         "Nada indica a qué ritmo crecen y mueren los animales, así que la biomasa y la captura recomendada son aproximadas.",
+      gearChanged:
+        "El arte de pesca puede haber cambiado en {year:year}. El resultado no lo tiene en cuenta.",
+      creeping:
+        "Los barcos pueden haberse vuelto más eficaces. La población podría estar entonces peor de lo que parece.",
     },
     chart: {
       year: "Año",

@@ -109,6 +109,9 @@ export const FRENCH: Catalogue = {
       lastLengths: "Aucune taille n’a été mesurée depuis {year:year}.",
       noRates:
         "Rien n’indique à quel rythme les animaux grandissent et meurent\u00A0: la biomasse et la capture recommandée sont donc approximatives.",
+      gearChanged: "L’engin de pêche a peut-être changé en {year:year}. Le résultat n’en tient pas compte.",
+      creeping:
+        "Les navires sont peut-être devenus plus efficaces. Le stock serait alors en moins bon état qu’il ne paraît.",
     },
     chart: {
       year: "Année",

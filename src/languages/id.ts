@@ -103,6 +103,9 @@ export const INDONESIAN: Catalogue = {
       lastLengths: "Tidak ada pengukuran panjang sejak {year:year}.",
       noRates:
         "Tidak ada petunjuk tentang laju tumbuh dan mati hewan ini, jadi biomassa dan tangkapan yang disarankan bersifat kasar.",
+      gearChanged: "Alat tangkap mungkin berubah pada {year:year}. Hasil ini belum memperhitungkannya.",
+      creeping:
+        "Kapal mungkin menjadi lebih efisien menangkap. Jika begitu, stok bisa lebih buruk daripada yang tampak.",
     },
     chart: {
       year: "Tahun",

@@ -104,6 +104,8 @@ export const PORTUGUESE: Catalogue = {
       lastLengths: "Não se medem comprimentos desde {year:year}.",
       noRates:
         "Nada indica a que ritmo os animais crescem e morrem, por isso a biomassa e a captura recomendada são aproximadas.",
+      gearChanged: "A arte de pesca pode ter mudado em {year:year}. O resultado não tem isso em conta.",
+      creeping: "Os barcos podem ter ficado mais eficientes. O stock pode então estar pior do que parece.",
     },
     chart: {
       year: "Ano",

@@ -150,12 +150,13 @@ export function fullReport(run: FullRun): ResultDocument {
     classic,
     biomass: crossChecks.find(({ report }) => report.findings?.[0] === verdict.finding)?.report,
   }[lead] as ReportPart;
+  const review = lead === "model" && model ? checksPart(model.status, quickChecks(model.status)) : undefined;
   const weighty = [
     ...leader.warnings,
+    ...(review?.warnings ?? []),
     ...[data.lengths, data.series].flatMap((table) => table?.warnings ?? []),
     ...disagreements(comparisons),
   ];
-  const review = lead === "model" && model ? checksPart(model.status, quickChecks(model.status)) : undefined;
   const others = crossChecks.filter(({ report }) => report !== leader);
   const hasCrossChecks = others.length > 0 || (model !== undefined && classic !== undefined);
   const parts = joinParts([

@@ -2,6 +2,7 @@
 import { counted, listed, percent } from "../../core/wording";
 import { sum, Z_95 } from "../../numerics/statistics";
 import type { StockStatus } from "../stockStatus/stockStatus";
+import { POOR_FIT } from "../stockStatus/warnings";
 import type { Adequacy } from "./adequacy";
 import { isClear, type Drift } from "./drifts";
 import type { SeriesFit } from "./fits";
@@ -16,7 +17,7 @@ export interface Outcome {
 }
 
 /** Judgements: what a check accepts. */
-const ACCEPTED = { animals: 500, unsampled: 0.25, immature: 0.9, misfit: 0.1, catchError: 0.15, runs: 0.05 };
+const ACCEPTED = { animals: 500, unsampled: 0.25, immature: 0.9, catchError: 0.15, runs: 0.05 };
 /** With a larger standard error of the yearly drift, even a fast creep would pass. */
 const WORST_DRIFT_ERROR = 0.03;
 
@@ -27,7 +28,7 @@ function ofData({ gears, unsampled, gaps }: Adequacy): Outcome[] {
     {
       check: "Animals",
       passes: animals >= ACCEPTED.animals,
-      found: `The model counts ${counted(animals, "animal")}.`,
+      found: `The model counts ${counted(animals, "animal")}. From ${ACCEPTED.animals} passes.`,
     },
     {
       check: "Coverage",
@@ -97,7 +98,7 @@ export function outcomesOf(
     ...ofData(adequacy),
     {
       check: "Lengths",
-      passes: check.misfit <= ACCEPTED.misfit,
+      passes: check.misfit <= POOR_FIT.misfit,
       found: `The model puts ${percent(check.misfit)} of the animals in other classes, beyond what sampling explains.`,
     },
     ...fits.map(ofFit),

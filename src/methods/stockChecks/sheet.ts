@@ -1,4 +1,5 @@
 import type { DataTable } from "../../core/dataTable";
+import type { Warning } from "../../core/warning";
 import type { Worksheet } from "../../sheets/worksheet";
 import type { Chapter } from "../common/document";
 import type { StockStatus } from "../stockStatus/stockStatus";
@@ -21,10 +22,12 @@ export interface ChecksPart {
   /** The table of outcomes alone. */
   outcomes: DataTable;
   methods: string[];
+  /** For beside the advice. The status model warns of contradicted inputs itself. */
+  warnings: Warning[];
 }
 
 const NO_REFITS =
-  'To see whether the advice survives other assumptions, run "Checks", whose command is checks.';
+  'Other assumptions were not tried. The analysis "Checks" shows whether the advice survives them.';
 
 export function checksPart(status: StockStatus, checks: Checks): ChecksPart {
   const { adequacy, fits, refits } = checks;
@@ -44,6 +47,7 @@ export function checksPart(status: StockStatus, checks: Checks): ChecksPart {
   return {
     outcomes,
     methods: checksMethods(checks),
+    warnings: checks.suspects.flatMap(({ sentence: text, plain }) => (plain ? { text, plain } : [])),
     sheet: {
       name: "Checks",
       title: "Checks of the assessment",

@@ -1,6 +1,8 @@
 /** The likely causes of a poor fit. None needs a refit. */
+import type { Message } from "../../core/messages";
 import { percent } from "../../core/wording";
 import { sum } from "../../numerics/statistics";
+import { CAUTION } from "../stockStatus/messages";
 import { Biology, Parameters } from "../stockStatus/model/parameters";
 import { lifeTerms } from "../stockStatus/model/priorTerms";
 import { varianceOf } from "../stockStatus/model/diagnostics";
@@ -15,6 +17,10 @@ export interface Suspect {
   name: string;
   /** What was seen, and what to do. */
   sentence: string;
+  /** How many SDs the evidence lies beyond the level at which it counts. */
+  excess?: number;
+  /** For the manager, where it is a matter of the fishery. */
+  plain?: Message;
 }
 
 type Fitted = Pick<Posterior, "data" | "knowledge" | "mode" | "check">;
@@ -50,13 +56,15 @@ export function suspectsOf(posterior: Fitted, changes: GearChange[]): Suspect[] 
     return {
       cause: "gear",
       name: "a change of gear",
+      plain: CAUTION.gearChanged({ year: first }),
       sentence: `${which} may have changed in ${first}: since then its smallest animals are ${percent(Math.abs(ratio - 1))} ${ratio > 1 ? "longer" : "shorter"}. If the mesh, the minimum size or the sampling changed, give the later samples another gear's name, or leave out the earlier ones.`,
     };
   });
   const drifts = driftsOf(posterior).map((drift) => {
     const { of, name, z, rate } = drift;
     const sentence = `The ${name} ${Math.abs(z) > AT_ODDS ? "seems to" : "may"} drift against the other data, as if catchability had ${rate > 0 ? "risen" : "fallen"} by ${percent(Math.abs(rate))} a year. Check whether the boats or the records have changed, and set creep.`;
-    return { cause: of, name: `a drift of the ${name}`, sentence, excess: excessOf(drift) };
+    const plain = rate > 0 ? CAUTION.creeping : undefined;
+    return { cause: of, name: `a drift of the ${name}`, sentence, plain, excess: excessOf(drift) };
   });
   const conflicts = { ...check.conflicts, ...excessOfM(posterior) };
   const priors = (Object.entries(conflicts) as [keyof Priors, number][]).map(([cause, z]) => {
@@ -67,5 +75,5 @@ export function suspectsOf(posterior: Fitted, changes: GearChange[]): Suspect[] 
   const atOdds = [...drifts, ...priors]
     .filter(({ excess }) => excess > 0)
     .sort((a, b) => b.excess - a.excess);
-  return [...gears, ...atOdds.map(({ cause, name, sentence }) => ({ cause, name, sentence }))];
+  return [...gears, ...atOdds];
 }

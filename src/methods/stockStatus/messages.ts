@@ -104,6 +104,8 @@ export const CAUTION = messages("caution", {
   juveniles: "Only {mature:percent} of the animals measured are long enough to be mature.",
   lateSelection: "The gear seems to take only the largest animals, so their lengths say little of fishing.",
   indexConflict: "The abundance index contradicts the lengths.",
+  gearChanged: "The gear may have changed in {year:year}. The result does not allow for that.",
+  creeping: "The boats may have become better at catching. The stock may then be worse than it looks.",
   oldCatches: "The catches end in {last:year}, but the lengths go on to {today:year}.",
   oldIndex: "No abundance index goes past {last:year}, so none says how the stock is in {today:year}.",
   oldLengths:

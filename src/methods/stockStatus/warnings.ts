@@ -16,7 +16,7 @@ import { estimateOf, type StockStatus } from "./stockStatus";
 /** A prior this many SDs from what the rest of the evidence says is contradicted. */
 const CONTRADICTED = 2.5;
 /** Short of failure, a fit is poor above these: the share of animals in other classes, overdispersion, and an index's SD. */
-const POOR_FIT = { misfit: 0.08, overdispersion: 4, index: 0.5, rhat: 1.15 };
+export const POOR_FIT = { misfit: 0.08, overdispersion: 4, index: 0.5, rhat: 1.15 };
 /** A gear is domed if it keeps less than this share of the animals of length Linf. */
 const DOMED = 0.7;
 /** A last year whose F differs from today's by this factor is pointed out. */

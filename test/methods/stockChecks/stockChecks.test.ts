@@ -1,6 +1,8 @@
 import { beforeAll, describe, expect, it } from "vitest";
+import { runFull } from "../../../src/assessment/analyses/runFull";
 import { CancelledError, type Job } from "../../../src/jobs/job";
 import { plainJob } from "../../../src/jobs/slicedPool";
+import { managerWarnings } from "../../../src/methods/common/sheetPlans";
 import { outcomesOf } from "../../../src/methods/stockChecks/outcomes";
 import { checksVerdict, failedRefits } from "../../../src/methods/stockChecks/report";
 import { peelsOf } from "../../../src/methods/stockChecks/retrospective";
@@ -128,4 +130,16 @@ describe("the checks of a stock whose catchability truly rises by 3% a year", ()
     expect(Math.abs(row.depletion! - whole.biomass!.depletion.value)).toBeLessThan(fall / 2);
     expect(row.support).toBeGreaterThan(0);
   });
+});
+
+it("a full assessment warns the manager of a creep that the checks find", async () => {
+  const fishery = { ...drawFishery(1006, { k: 0.3, gear: "trawl" }), sampledYears: 6, creep: 7 };
+  const truth = new Simulation(fishery);
+  const options = { Linf: fishery.linf, K: fishery.k, M: fishery.m, Lm50: fishery.lm50, uncertainty: false };
+  const result = await runFull(
+    { lengths: truth.lengths("yearly"), series: truth.series() },
+    options,
+    plainJob(),
+  );
+  expect(managerWarnings(result).join()).toMatch(/boats may have become better/);
 });
