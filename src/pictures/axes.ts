@@ -11,8 +11,8 @@ export interface Scale {
   isLogarithmic?: boolean;
   /** Each tick is a name, so none may be left out. */
   isNamed?: boolean;
-  /** Names that would touch are set at a slant. */
-  isSlanted?: boolean;
+  /** Names that would touch are turned by this many degrees. */
+  slant?: number;
 }
 
 const TICK = 2.5;
@@ -82,6 +82,10 @@ export function numberScale(axis: Axis, values: number[]): Scale {
   };
 }
 
+function radians(degrees = 0): number {
+  return (degrees * Math.PI) / 180;
+}
+
 function widest({ ticks }: Scale): number {
   return Math.max(0, ...ticks.map(({ label }) => textWidth(label)));
 }
@@ -111,11 +115,9 @@ export function categoryScale(axis: Axis, categories: readonly Datum[], room: nu
     domain: [-0.6, categories.length - 0.4],
     ticks: axis.hidden ? [] : labels.map((label, value) => ({ value, label })),
   };
-  return {
-    ...scale,
-    isNamed,
-    isSlanted: isNamed && (widest(scale) + 3) * (labels.length + 0.2) > room,
-  };
+  const each = room / (labels.length + 0.2);
+  const isTight = each * Math.sin(radians(SLANT)) < 1.2 * TEXT_SIZE;
+  return { ...scale, isNamed, slant: !isNamed || widest(scale) + 3 <= each ? 0 : isTight ? 90 : SLANT };
 }
 
 /** The room that an upright axis takes beside the plot. */
@@ -125,15 +127,15 @@ export function roomBeside(scale: Scale): number {
 
 /** The room that the level axis takes under the plot. */
 export function roomBelow(scale: Scale): number {
-  const labels = TEXT_SIZE + (scale.isSlanted ? widest(scale) * Math.sin((SLANT * Math.PI) / 180) : 0);
+  const labels = TEXT_SIZE + widest(scale) * Math.sin(radians(scale.slant));
   const hasLine = scale.title !== "" || scale.ticks.some(({ under }) => under);
   return TICK + 4 + (scale.ticks.length > 0 ? labels : 0) + (hasLine ? TITLE_SIZE + 5 : 0);
 }
 
 /** How far the level axis's first and last labels can reach past the plot's sides. */
-export function overhangs({ ticks, isSlanted }: Scale): [left: number, right: number] {
+export function overhangs({ ticks, slant }: Scale): [left: number, right: number] {
   const [first, last] = [ticks[0], ticks.at(-1)].map((tick) => textWidth(tick?.under ?? tick?.label ?? ""));
-  return isSlanted ? [first * Math.cos((SLANT * Math.PI) / 180), 0] : [first / 2, last / 2];
+  return slant ? [first * Math.cos(radians(slant)), 0] : [first / 2, last / 2];
 }
 
 export function across(scale: Scale, { left, width }: Box): (value: number) => number {
@@ -153,8 +155,8 @@ export function levelAxis(scale: Scale, plot: Box): string {
   const at = across(scale, plot);
   const ticks = scale.ticks.map(({ value }) => `M${short(at(value))} ${short(foot)}v${TICK}`);
   const labels = scale.ticks.map(({ value, label, under = "" }) =>
-    scale.isSlanted
-      ? text(label, at(value) + 1, foot + TICK + 4, { anchor: "end", turn: -SLANT })
+    scale.slant
+      ? text(label, at(value) + 1, foot + TICK + 4, { anchor: "end", turn: -scale.slant })
       : text(label, at(value), foot + TICK + 2 + TEXT_SIZE / 2) +
         text(under, at(value), foot + TICK + 4 + 1.5 * TEXT_SIZE),
   );

@@ -61,7 +61,7 @@ export function PlanPlot({ plot, onPick }: PlanPlotProps): VNode {
           <svg viewBox={`0 0 ${drawing.width} ${drawing.height}`} aria-hidden="true" onClick={pick}>
             {/* `tag` and `text` have escaped every word in it. */}
             <g dangerouslySetInnerHTML={{ __html: drawing.body }} />
-            <g class="pick">{onPick && drawing.rings.map(({ x, y }) => <circle cx={x} cy={y} r={5} />)}</g>
+            <g class="pick">{onPick && drawing.rings.map(({ x, y }) => <circle cx={x} cy={y} r={3.5} />)}</g>
           </svg>
         )}
       </div>
