@@ -1,12 +1,13 @@
 /** What the Word report says, and in which order. It knows no method: all comes from the result's document. */
 import { inParagraphs, resolveCitations } from "../core/bibliography";
 import type { DataTable } from "../core/dataTable";
-import { ENGLISH, said, type Catalogue, type Text } from "../core/messages";
+import { ENGLISH, partsOf, said, sentences, type Catalogue, type Text } from "../core/messages";
 import { VERSION } from "../core/version";
 import type { Severity } from "../core/warning";
 import type { Report } from "../methods/common/analysis";
 import type { Chapter } from "../methods/common/document";
 import { managerWarnings, worksheetsOf } from "../methods/common/sheetPlans";
+import { whyUnusable } from "../methods/common/statusWords";
 import { isUnusable, rankWarnings } from "../methods/common/warnings";
 import { pictureOf, picturesOf, type Picture } from "../pictures/pictures";
 import { chartIn } from "../sheets/drawing";
@@ -114,11 +115,20 @@ function sectionsOf(contents: Contents, { charts, sections }: Worksheet, words: 
   ]);
 }
 
+/** In another language, the sentences for the biologist are left to the English part. */
+function verdictIn(report: Report, words: Catalogue): Text[] {
+  const { verdict } = report.document;
+  if (words === ENGLISH) return verdict;
+  const coded = verdict.map((text) => partsOf(text).filter((part) => typeof part !== "string"));
+  if (isUnusable(report)) coded[0].unshift(whyUnusable(report.findings?.[0]));
+  return coded.flatMap((parts) => (parts.length > 0 ? sentences(...parts) : []));
+}
+
 /** The verdict, or the manager's page, with the warnings straight after its first lines. */
 function advice(contents: Contents, words: Catalogue, warnings: Block[]): Block[] {
   const page = managerPageOf(contents.report);
   if (page) return [...paragraphs(page.lead, words), ...warnings, ...sectionsOf(contents, page, words)];
-  const [headline, ...rest] = contents.report.document.verdict.map((text) => said(text, words));
+  const [headline, ...rest] = verdictIn(contents.report, words).map((text) => said(text, words));
   return [
     ...texts("lead", headline ? [headline] : []),
     ...texts("paragraph", inParagraphs(rest)),
@@ -138,7 +148,8 @@ function opening(contents: Contents, title: string): Block[] {
   const { report } = contents;
   const { document: result, plots, status, findings = [] } = report;
   const page = managerPageOf(report);
-  const words = page || typeof result.verdict[0] !== "string" ? report.words : ENGLISH;
+  const isCoded = partsOf(result.verdict[0] ?? "").some((part) => typeof part !== "string");
+  const words = page || isCoded ? report.words : ENGLISH;
   const heading = said(status || page || findings.length > 0 ? PAGE.advice : "Main result");
   const warnings = [
     ...texts("lead", warningsOf(report, "unusable")),
@@ -147,16 +158,21 @@ function opening(contents: Contents, title: string): Block[] {
   const main = page ? [] : contents.figures(plots.slice(0, 1));
   if (words === ENGLISH)
     return [...titled(title, words), ...under(heading, [...advice(contents, words, warnings), ...main])];
-  const plain = managerWarnings(result, PAGE.warningsFollow).map((text) => said(text, words));
+  const plain = managerWarnings({ ...result, verdict: verdictIn(report, words) }, PAGE.warningsFollow).map(
+    (text) => said(text, words),
+  );
   const own = [
     ...titled(page?.title ?? PAGE.advice, words),
     ...advice(contents, words, under(said(PAGE.warnings, words), texts("bullet", plain), "subheading")),
   ];
-  const headline = page && isUnusable(report) ? [] : texts("lead", report.verdict.slice(0, 1));
+  // The manager's page has said all but the headline in the language; any other verdict is given whole.
+  const english = !page
+    ? advice(contents, ENGLISH, warnings)
+    : [...texts("lead", isUnusable(report) ? [] : report.verdict.slice(0, 1)), ...warnings];
   return [
     ...own.map((block) => ({ ...block, locale: words.locale })),
     { kind: "title", text: title },
-    ...under(heading, [...headline, ...warnings, ...main]),
+    ...under(heading, [...english, ...main]),
   ];
 }
 
