@@ -4,6 +4,7 @@ import { findLaplace } from "../../numerics/laplace";
 import { sum } from "../../numerics/statistics";
 import { drawsAt } from "../stockStatus/draws";
 import type { ModelSpec } from "../stockStatus/model/design";
+import { pullAt } from "../stockStatus/model/fit";
 import { StatusModel } from "../stockStatus/model/model";
 import type { Named } from "../stockStatus/model/parameters";
 
@@ -31,8 +32,15 @@ const SEARCH = { rounds: 12, tolerance: 0.1 };
 export const REFIT_TASK: WorkerTask<RefitInput, Refit | undefined> = {
   name: "stockChecks/refit",
   *steps({ spec, start }): Steps<Refit | undefined> {
-    const model = new StatusModel(spec);
-    const { point, logMass } = yield* findLaplace(model, model.parameters.pointFrom(start), SEARCH);
+    // As in a whole fit, a guarded M is held first, since other data pull on it otherwise. It is freed only to fall.
+    let model = new StatusModel({ ...spec, pullOnM: undefined });
+    let mode = yield* findLaplace(model, model.parameters.pointFrom(start), SEARCH);
+    const pullOnM = pullAt(model, mode.point) ?? 0;
+    if (pullOnM < 0) {
+      model = new StatusModel({ ...spec, pullOnM });
+      mode = yield* findLaplace(model, mode.point, SEARCH);
+    }
+    const { point, logMass } = mode;
     if (!Number.isFinite(logMass)) return undefined;
     const cost = model.cost(point);
     // These terms are on the parameters alone, so the point is all that they read.

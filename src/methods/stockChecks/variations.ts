@@ -86,8 +86,7 @@ function ofData({ posterior }: StockStatus, changes: GearChange[]): Variation[] 
   const { indices, landings, gears } = data;
   const changed = (name: string, change: Partial<ModelSpec>): Variation => ({
     name,
-    // Without effort the model would hold a known M, unless it is told of a pull on it.
-    spec: { ...spec, pullOnM: spec.pullOnM ?? 0, ...change },
+    spec: { ...spec, ...change },
     start: named,
   });
   const having = (name: string, change: Partial<StatusData>): Variation =>

@@ -61,6 +61,13 @@ export function fewestBirths(births: number[]): number | undefined {
   return indexOfMax(hatchingShares(births, new Float64Array(12)).map((share) => -share)) / 12;
 }
 
+/** How hard the data pull a held M upwards, at a mode. Undefined if M is not guarded. */
+export function pullAt(model: StatusModel, point: Float64Array): number | undefined {
+  const held = model.terms.find(({ term }) => term.source === "M");
+  if (!held || !isGuardedM(model.spec) || !(model.cost(point) < Infinity)) return undefined;
+  return held.residuals[0] / held.term.rows[0].sd;
+}
+
 export const MODE_TASK: WorkerTask<FitInput, Mode> = {
   name: "stockStatus/mode",
   *steps(input): Steps<Mode> {
@@ -72,9 +79,9 @@ export const MODE_TASK: WorkerTask<FitInput, Mode> = {
     }
     let laplace = yield* findLaplace(model, point, WHOLE_SEARCH);
     const { logMass } = laplace;
-    const held = model.terms.find(({ term }) => term.source === "M");
-    if (input.isLast && held && isGuardedM(model.spec) && model.cost(laplace.point) < Infinity) {
-      model = new StatusModel({ ...model.spec, pullOnM: held.residuals[0] / held.term.rows[0].sd });
+    const pullOnM = input.isLast ? pullAt(model, laplace.point) : undefined;
+    if (pullOnM !== undefined) {
+      model = new StatusModel({ ...model.spec, pullOnM });
       laplace = yield* findLaplace(model, laplace.point, WHOLE_SEARCH);
     }
     const check = checkFit(model, laplace);
