@@ -1,6 +1,7 @@
 /** The package's public API. Each name here is a promise to other programs; all else may change. */
 export { analyse, readCentre, readStock, type Result, type Source, type Stock } from "./library";
 export { InputError, NoAnswerError } from "./core/errors";
+export { CancelledError, type Job } from "./jobs/job";
 
 export * from "./methods/vonBertalanffy/library";
 export * from "./methods/growthLikelihood/library";

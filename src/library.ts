@@ -6,6 +6,7 @@ import { InputError } from "./core/errors";
 import { argumentGrid, type Cell, type Grid } from "./core/grid";
 import type { OptionName, Options } from "./core/options/options";
 import { listed } from "./core/wording";
+import type { Job } from "./jobs/job";
 import { plainJob } from "./jobs/slicedPool";
 import type { Report } from "./methods/common/analysis";
 import type { Reading } from "./stocks/reading";
@@ -81,17 +82,23 @@ export async function readCentre(sources: readonly Source[], options: Options = 
 }
 
 /**
- * Runs the analysis that the command of the same name runs, on the calling thread.
+ * Runs the analysis that the command of the same name runs.
  *
  * @param id A command's name, such as "assess" or "mortality".
  * @param stock From `readStock`.
- * @param options The command's flags, by the same names. `previous` is JSON: of an earlier result, or of its `record`.
+ * @param options The command's flags, by the same names. `previous` is an earlier result or its `record`, or the JSON of either.
+ * @param job Where it runs, with its progress and cancelling: see `nodeJob`. By default, on the calling thread.
  * @example
  * const stock = await readStock([{ name: "a.csv", bytes: readFileSync("assets/samples/digha-female.csv") }]);
  * const { figures } = await analyse("powell", stock, { powellFrom: 21.9, powellTo: 26.1 });
  * figures.find(({ label }) => label === "Linf").value; // => 39.39
  */
-export async function analyse(id: string, stock: Stock, options: Options = {}): Promise<Result> {
+export async function analyse(
+  id: string,
+  stock: Stock,
+  options: Omit<Options, "previous"> & { previous?: string | object } = {},
+  job: Job = plainJob(),
+): Promise<Result> {
   const { ANALYSES, canRun, runAnalysis } = await import("./catalogue/analyses");
   const usable = ANALYSES.filter((analysis) => canRun(analysis, stock.data));
   const analysis = usable.find((candidate) => candidate.id === id);
@@ -101,13 +108,13 @@ export async function analyse(id: string, stock: Stock, options: Options = {}): 
   }
   const named = Object.entries(options).map(([name, value]) => [
     analysis.otherNames[name as OptionName] ?? name,
-    value,
+    name === "previous" && typeof value === "object" ? JSON.stringify(value) : value,
   ]);
   const report = await runAnalysis(
     analysis,
     stock.data,
     { ...stock.options, ...(await checked(Object.fromEntries(named))) },
-    plainJob(),
+    job,
   );
   const { status, verdict, quantities, findings, warnings, skipped, tables, record } = report;
   return { status, verdict, figures: quantities, findings, warnings, skipped, tables, record };

@@ -4,11 +4,7 @@ import type { Options } from "../src/core/options/options";
 import type { Job } from "../src/jobs/job";
 import { gearChanges } from "../src/methods/stockChecks/gearChange";
 import { suspectsOf } from "../src/methods/stockChecks/suspects";
-import { knowledgeFrom } from "../src/methods/stockStatus/model/knowledge";
-import { observeStock } from "../src/methods/stockStatus/model/observations";
-import { samplesOf } from "../src/methods/stockStatus/model/samples";
-import { findModes } from "../src/methods/stockStatus/model/search";
-import { MODEL_INPUTS } from "../src/methods/stockStatus/options";
+import { fitPosterior } from "../src/methods/stockStatus/posterior";
 import { Random } from "../src/numerics/random";
 import { argumentGrid } from "../src/core/grid";
 import { readLengths } from "../src/read/readLengths";
@@ -58,20 +54,10 @@ function faultyStock(drawn: Fishery, fault: Fault): { stock: StockData; options:
   };
 }
 
-/** The causes need only the posterior's mode, so nothing is sampled. */
 export async function causesOf(fishery: Fishery, fault: Fault, job: Job): Promise<string[]> {
   const { stock, options } = faultyStock(fishery, fault);
-  const samples = samplesOf(stock, options);
-  const data = observeStock(samples, stock.series, options);
-  const knowledge = knowledgeFrom(
-    { ...options, ...MODEL_INPUTS.only("b", "steepness").read(options) },
-    samples.tables,
-    data,
-  );
-  const [mode] = (await findModes(data, knowledge, options, job)).modes;
-  return suspectsOf({ data, knowledge, mode, check: mode.check }, gearChanges(data)).map(
-    ({ cause }) => cause,
-  );
+  const posterior = await fitPosterior(stock, options, job);
+  return suspectsOf(posterior, gearChanges(posterior.data)).map(({ cause }) => cause);
 }
 
 export const checksStudy: Study = async ({ seed, stocks }, job) => {

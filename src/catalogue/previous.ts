@@ -99,7 +99,7 @@ export function comparer(
   const records = recordsInText(previous, "previous");
   const isByName = records.length > 1 || records[0].isOneOfMany;
   const before = isByName ? records.find(({ stock }) => stock === data.name) : records[0];
-  const absent = `The change since last year: last year's file is of several stocks, and has no result for "${data.name ?? ""}".`;
+  const absent = `The change since last year: last year's file is of several stocks, and ${data.name ? `has no result for "${data.name}"` : "this stock has no name to find it by"}.`;
   return async (result, now) =>
     before
       ? withBridge(result, before, now, await bridgeOf(before, now, data, job))

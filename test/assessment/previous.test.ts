@@ -94,6 +94,8 @@ describe("the bridge from last year", () => {
     expect(steps).toEqual(["Last year", "After new data", "After changed inputs"]);
     expect(sprs).toEqual([last, withOldM, report].map((one) => one.quantity("SPR").value));
     expect(report.verdict).toContain("The largest step comes from changed inputs.");
+    expect(report.verdict).toContain("The inputs that changed are M (from 0.4 to 0.6).");
+    expect(report.warnings.join()).not.toMatch(/another stock/);
   });
 
   it("blames the version where the old data and inputs now give another figure, and warns of a leap", async () => {
@@ -106,9 +108,9 @@ describe("the bridge from last year", () => {
 
   it("notices that the older data were changed", async () => {
     const data = { ...last.record!.data, fingerprint: 1 };
-    expect((await bridged(JSON.stringify({ ...last.record, data }), {})).steps[1]).toBe(
-      "After changes to the older data",
-    );
+    const { report, steps } = await bridged(JSON.stringify({ ...last.record, data }), {});
+    expect(steps[1]).toBe("After changes to the older data");
+    expect(report.warnings.join()).toMatch(/may be of another stock/);
   });
 
   it("takes what the first release's JSON and workbook hold, and says what they lack", async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { nodeJob } from "../../cli/pool";
 import { exportsOf } from "../../scripts/manual/publicApi";
 import * as catchbook from "../../src";
 
@@ -14,7 +15,7 @@ function expectShown(found: unknown, shown: string, line: string) {
 }
 
 function run(code: string) {
-  const scope = { ...catchbook, expectShown, readFileSync };
+  const scope = { ...catchbook, expectShown, readFileSync, nodeJob, console: { log() {} } };
   return new AsyncFunction(...Object.keys(scope), `{${code}\n}`)(...Object.values(scope));
 }
 

@@ -21,12 +21,15 @@ export interface Bridge {
   changedInputs: OptionName[];
   /** What could not be told apart, and why. */
   missing: string[];
+  /** Whether today's tables reach back to last year's data, and differ from them. */
+  hasOtherPast?: boolean;
 }
 
 interface Stage {
   cause: string;
   data: StockData;
   inputs: Options;
+  isOtherPast?: boolean;
 }
 
 /** A change in SPR that no table would show. */
@@ -45,12 +48,12 @@ function dataStages(before: StatusRecord, now: StatusRecord, data: StockData, in
   const earlier = earlierData(data, before.data);
   if (!earlier) return [{ cause: `new data${andVersion}`, data, inputs }];
   const { fingerprint } = outlineOf(earlier);
-  const cause =
-    fingerprint === before.data.fingerprint ? VERSION_CHANGE : `changes to the older data${andVersion}`;
+  const isOtherPast = fingerprint !== before.data.fingerprint;
+  const cause = isOtherPast ? `changes to the older data${andVersion}` : VERSION_CHANGE;
   return fingerprint === now.data?.fingerprint
-    ? [{ cause, data, inputs }]
+    ? [{ cause, data, inputs, isOtherPast }]
     : [
-        { cause, data: earlier, inputs },
+        { cause, data: earlier, inputs, isOtherPast },
         { cause: "new data", data, inputs },
       ];
 }
@@ -111,6 +114,7 @@ export async function bridgeOf(
     steps: steps.length > 0 ? steps : [{ cause: "no change", figures: now.figures }],
     changedInputs,
     missing,
+    hasOtherPast: stages[0].isOtherPast,
   };
 }
 

@@ -12,6 +12,8 @@ import { FIGURES, type StatusRecord } from "./record";
 type Figure = (typeof FIGURES)[number];
 
 const TITLE = "Since last year";
+const OTHER_PAST =
+  "The older data in today's tables are not those of last year's assessment. Unless you have corrected them, last year's file may be of another stock.";
 const FORMATS: Partial<Record<Figure, string>> = { SPR: "0%", "SSB/SSB0": "0%", "Advised effort": "0%" };
 
 const shown = (name: Figure, value: number): string => (FORMATS[name] ? percent(value) : rounded(value, 2));
@@ -109,12 +111,11 @@ export function withBridge(
   const inputs = bridge.changedInputs.map(
     (name) => `${name} (from ${typed(before.inputs?.[name])} to ${typed(now.inputs?.[name])})`,
   );
-  const said = sentencesOf(main, rows, before, now);
-  const text = [
-    ...said,
+  const said = [
+    ...sentencesOf(main, rows, before, now),
     ...(inputs.length > 0 ? [`The inputs that changed are ${listed(inputs)}.`] : []),
-    ...bridge.missing,
   ];
+  const text = [...said, ...bridge.missing];
   const isOther = before.stock && now.stock && before.stock !== now.stock;
   return {
     ...result,
@@ -123,7 +124,9 @@ export function withBridge(
       ...result.warnings,
       ...(isOther
         ? [`Last year's assessment is of "${before.stock}", and this one is of "${now.stock}".`]
-        : []),
+        : bridge.hasOtherPast
+          ? [OTHER_PAST]
+          : []),
       ...(main ? surprise(main, before, now) : []),
     ],
     skipped: [...(result.skipped ?? []), ...bridge.missing],

@@ -1,4 +1,5 @@
 import { warningText } from "../../core/warning";
+import type { Job } from "../../jobs/job";
 import { plainJob } from "../../jobs/slicedPool";
 import type { StockStatusOptions } from "../stockStatus/library";
 import { ADVICE_INPUTS } from "../stockStatus/options";
@@ -23,6 +24,7 @@ export interface HarvestRulesResult extends Pick<RuleTests, "results" | "best"> 
  * @param lengths As for `stockStatus`.
  * @param options As for `stockStatus`. A rule is safe if its risk is at most `risk`.
  * @param series As for `stockStatus`. Rules that follow an index need one, or effort.
+ * @param job As for `analyse`.
  * @returns Each rule's risk, catch and targets, and the best that is safe, if any is.
  * @reference fischer2021: Fischer SH, De Oliveira JAA, Mumford JD, Kell LT (2021). Using a genetic
  *   algorithm to optimize a data-limited catch rule. ICES Journal of Marine Science 78: 1311–1323.
@@ -36,8 +38,8 @@ export async function harvestRules(
   lengths: StockLengths,
   options: StockStatusOptions = {},
   series?: StockSeries,
+  job: Job = plainJob(),
 ): Promise<HarvestRulesResult> {
-  const job = plainJob();
   const { status, given } = await plainStatus(lengths, options, series, job);
   const tests = await testRules(status, ADVICE_INPUTS.read(given).seed, job);
   return {

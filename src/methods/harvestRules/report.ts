@@ -66,6 +66,18 @@ function againstAdvice({ advice }: StockStatus, { results }: RuleTests): string[
   ];
 }
 
+/** A safe constant effort may catch more than the rule that was chosen. */
+function passedOver({ results, best }: RuleTests): string[] {
+  const [other] = results.filter(
+    ({ rule, isSafe, yield: { value } }) =>
+      isSafe && rule !== "reassess" && value > Number(best?.yield.value),
+  );
+  if (!other) return [];
+  return [
+    `To ${ruleWords(other)} is safe too, with a catch of ${percent(other.yield.value)}. It was not chosen, since a constant effort cannot answer to a change in the stock.`,
+  ];
+}
+
 export function rulesVerdict(status: StockStatus, tests: RuleTests): string[] {
   const [{ points, posterior }, { results, best }] = [status, tests];
   const riskOf = (rule: RuleId): string =>
@@ -88,6 +100,7 @@ export function rulesVerdict(status: StockStatus, tests: RuleTests): string[] {
       : []),
     `In ${LATE}, its risk of a spawning biomass below the limit is ${riskOf(rule)}${rule === "today" ? "" : `, against ${riskOf("today")} at today's effort`}.`,
     `Its catch is then about ${percent(best.yield.value)} of next year's at today's effort, and ${percent(best.earlyYield)} in the first ${EARLY_YEARS} years.`,
+    ...passedOver(tests),
     ...againstAdvice(status, tests),
   ];
 }
@@ -119,7 +132,7 @@ export function rulesSkipped({ setting: { rules } }: RuleTests): string[] {
 export function rulesMethods({ setting: { errors, rules } }: RuleTests): string[] {
   const sds = `${rounded(errors.meanLength, 2)} for the mean length${rules.includes("index") ? `, ${rounded(errors.index, 2)} for the index` : ""}`;
   return [
-    `Harvest control rules were tested in closed loop, on ${SAMPLES} samples of the posterior for ${YEARS} years. Recruitment had a log SD of ${RECRUITMENT.sd} and an autocorrelation of ${RECRUITMENT.correlation}.`,
+    `Harvest control rules were tested in closed loop, in ${SAMPLES} runs of ${YEARS} years, each from a sample of the posterior. Recruitment had a log SD of ${RECRUITMENT.sd} and an autocorrelation of ${RECRUITMENT.correlation}.`,
     `The log SDs of the errors were ${sds}, ${IMPLEMENTATION.effort} for the effort that was used, and ${IMPLEMENTATION.catch} for a catch that was set. Reassessment was imitated by errors as large as the posterior's.`,
     ...(rules.includes("rfb") ? [`The rfb rule was ICES's ${cite("fischer2020", "fischer2021")}.`] : []),
   ];

@@ -29,6 +29,20 @@ type Working = Pick<Worksheet, "inputs" | "steps">;
 
 const YEARS_SHOWN = 12;
 
+const NO_FIGURE = "If a year has no figure, type the last year's again.";
+/** A typed figure is queried if it is this many times above or below the usual one. */
+const UNLIKELY = { length: 2, index: 10 };
+
+/** A test that a typed cell holds text, or a number that is far from the usual. */
+function isUnlikely(cell: string, usual: string, times: number): string {
+  return `IF(ISNUMBER(${cell}),OR(${cell}>${times}*${usual},${cell}<${usual}/${times}),ISTEXT(${cell}))`;
+}
+
+function queried(rows: number, tests: string[]): WorkColumn {
+  const formula = `IF(OR(${tests}),"Check this","")`;
+  return { header: "Typed figure", values: Array.from({ length: rows }, () => undefined), formula };
+}
+
 const typed = (column: WorkColumn): WorkColumn => ({ ...column, isScenario: true });
 const yearsFrom = (first: number, count: number): number[] =>
   Array.from({ length: count }, (_, i) => first + i);
@@ -86,7 +100,7 @@ function effortRule(input: RuleSheetInput): Working {
     steps: [
       {
         title: "Each year's effort",
-        text: `When a year ends, type ${isLength ? lengthWords(input) : "its index"}. The next year's effort then appears. The share allowed = ${equation}, held within ${LEAST_SHARE} and 1. Effort = full effort × that share, held within ${STEP[0]} and ${STEP[1]} times the last year's.`,
+        text: `When a year ends, type ${isLength ? lengthWords(input) : "its index"}. The next year's effort then appears. The share of the full effort = ${equation}, held within ${LEAST_SHARE} and 1. Effort = full effort × that share, held within ${STEP[0]} and ${STEP[1]} times the last year's. ${NO_FIGURE}`,
         columns: {
           year,
           effort: column(
@@ -102,11 +116,14 @@ function effortRule(input: RuleSheetInput): Working {
             column(isLength ? withUnit("Mean length", unit) : "Index", () => undefined, INPUT, "General"),
           ),
           share: column(
-            "Share allowed next year",
+            "Share of the full effort",
             () => undefined,
             `IF(ISNUMBER({seen}),MEDIAN(${LEAST_SHARE},1,${ofTarget}),"")`,
             "0%",
           ),
+          query: queried(YEARS_SHOWN, [
+            isUnlikely("{seen}", "#target", UNLIKELY[isLength ? "length" : "index"]),
+          ]),
         },
       },
     ],
@@ -149,7 +166,7 @@ function catchRule(input: RuleSheetInput): Working {
     steps: [
       {
         title: "Each year's catch",
-        text: `When a year ends, ${equation} b = index ÷ trigger, and at most 1.`,
+        text: `When a year ends, ${equation} b = index ÷ trigger, and at most 1. ${NO_FIGURE}`,
         columns: {
           year: column("Year", (one) => one, undefined, "0"),
           caught: column(
@@ -167,6 +184,10 @@ function catchRule(input: RuleSheetInput): Working {
               ),
             ),
           }),
+          query: queried(past + YEARS_SHOWN, [
+            isUnlikely("{index}", "{index@0}", UNLIKELY.index),
+            ...(isRfb ? [isUnlikely("{length}", "#lfm", UNLIKELY.length)] : []),
+          ]),
         },
       },
     ],

@@ -30,10 +30,6 @@ export function excessOf({ z }: Drift): number {
   return Math.max(z - CLEAR_Z.rise, CLEAR_Z.fall - z);
 }
 
-export function isClear(drift: Drift): boolean {
-  return excessOf(drift) > 0;
-}
-
 /** Takes the prior of the unseen drift out of its posterior, as `conflicts` does for typed values. */
 function followedDrift({ mode: { named, laplace } }: Fitted, of: Drift["of"]): Drift {
   const [parameter, sd] = [`${of} drift`, SERIES_SDS[`${of}Drift`]];
@@ -61,6 +57,6 @@ export function driftsOf(posterior: Fitted): Drift[] {
   return [
     ...(data.indices.length > 0 ? [followedDrift(posterior, "index")] : []),
     ...(hasEffort(data) ? [followedDrift(posterior, "effort")] : []),
-    ...leftoverDrifts(posterior).filter(isClear),
+    ...leftoverDrifts(posterior).filter((drift) => excessOf(drift) > 0),
   ];
 }

@@ -1,3 +1,4 @@
+import type { Job } from "../../jobs/job";
 import { plainJob } from "../../jobs/slicedPool";
 import type { StockStatusOptions } from "../stockStatus/library";
 import { plainStatus } from "../stockStatus/plainStatus";
@@ -20,6 +21,7 @@ export interface StockChecksResult extends QuickChecks, Refits {
  * @param lengths As for `stockStatus`.
  * @param options As for `stockStatus`.
  * @param series As for `stockStatus`.
+ * @param job As for `analyse`.
  * @reference carvalho2021: Carvalho F, Winker H, Courtney D, et al. (2021). A cookbook for using model
  *   diagnostics in integrated stock assessments. Fisheries Research 240: 105959.
  * @example
@@ -32,8 +34,8 @@ export async function stockChecks(
   lengths: StockLengths,
   options: StockStatusOptions = {},
   series?: StockSeries,
+  job: Job = plainJob(),
 ): Promise<StockChecksResult> {
-  const job = plainJob();
   const { status } = await plainStatus(lengths, options, series, job);
   const checks = await allChecks(status, job);
   const { refits, ...quick } = checks;

@@ -4,7 +4,7 @@ import { sum, Z_95 } from "../../numerics/statistics";
 import type { StockStatus } from "../stockStatus/stockStatus";
 import { POOR_FIT } from "../stockStatus/warnings";
 import type { Adequacy } from "./adequacy";
-import { isClear, type Drift } from "./drifts";
+import type { Drift } from "./drifts";
 import type { SeriesFit } from "./fits";
 import type { Retrospective } from "./retrospective";
 import type { Checks } from "./stockChecks";
@@ -79,9 +79,10 @@ function ofRetrospective(retrospective?: Retrospective): Outcome {
   const check = "Retrospective";
   if (!retrospective) return { check, found: "It needs lengths from two years or more." };
   const { peels, sprRho, depletionRho, accepted } = retrospective;
+  const twoPlaces = (rho: number): string => Number(rho.toFixed(2)).toFixed(2);
   const rhos = [
-    `${sprRho.toFixed(2)} for SPR`,
-    ...(depletionRho === undefined ? [] : [`${depletionRho.toFixed(2)} for SSB/SSB0`]),
+    `${twoPlaces(sprRho)} for SPR`,
+    ...(depletionRho === undefined ? [] : [`${twoPlaces(depletionRho)} for SSB/SSB0`]),
   ];
   return {
     check,
@@ -102,7 +103,7 @@ export function outcomesOf(
       found: `The model puts ${percent(check.misfit)} of the animals in other classes, beyond what sampling explains.`,
     },
     ...fits.map(ofFit),
-    ...drifts.filter((drift) => !isClear(drift)).map(ofDrift),
+    ...drifts.filter(({ of }) => !suspects.some(({ cause }) => cause === of)).map(ofDrift),
     ...suspects.map(({ cause, sentence }) => ({
       check:
         cause === "gear"

@@ -25,7 +25,7 @@ export interface Sensitivity {
 /** Two efforts less far apart are the same advice. They are in whole percent. */
 const NEAR = 0.095;
 /** The size of the advice changes if one effort is this multiple of the other, and this far from it. */
-const FAR = { multiple: 1.25, apart: 0.05 };
+const FAR = { multiple: 1.25, apart: 0.025 };
 
 export function changeOf(from: number, to: number): Pick<Sensitivity, "changesAdvice" | "changesSize"> {
   const [low, high] = [Math.min(from, to), Math.max(from, to)];

@@ -109,13 +109,15 @@ export function sensitivityCharts({ advice }: StockStatus, sensitivities: Sensit
   const chart = (key: "spr" | "effort", title: string, base: number): WorkChart => {
     const most = Math.max(0.1, base, ...sensitivities.map((one) => one[key]));
     const step = roundStep(2.6 * most, 7);
+    // That room has no scale.
+    const format = `[<${(most + step).toFixed(3)}]0%;""`;
     const top = sensitivities.length + 0.6;
     return {
       id: `check-sensitivity-${key}`,
       title: `${title} under other assumptions`,
       caption:
         "The upright line is the assessment's own figure. Red marks advice that changes direction, and orange advice that changes much in size.",
-      x: { title, min: 0, max: Math.ceil((2.6 * most) / step) * step, step, format: "0%" },
+      x: { title, min: 0, max: Math.ceil((2.6 * most) / step) * step, step, format },
       y: { title: "", min: 0.4, max: top, hidden: true },
       series: [
         {

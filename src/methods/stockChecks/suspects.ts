@@ -1,7 +1,7 @@
 /** The likely causes of a poor fit. None needs a refit. */
 import type { Message } from "../../core/messages";
 import { percent } from "../../core/wording";
-import { sum } from "../../numerics/statistics";
+import { median, sum } from "../../numerics/statistics";
 import { CAUTION } from "../stockStatus/messages";
 import { Biology, Parameters } from "../stockStatus/model/parameters";
 import { lifeTerms } from "../stockStatus/model/priorTerms";
@@ -23,30 +23,33 @@ export interface Suspect {
   plain?: Message;
 }
 
-type Fitted = Pick<Posterior, "data" | "knowledge" | "mode" | "check">;
-
 /** A prior is at odds with the rest if they lie this many SDs apart. */
 const AT_ODDS = 2;
+/** A given M is also at odds if the posterior's median lies this many times from it. */
+const FAR_FROM_M = 1.5;
 /** A higher M gives a more hopeful status, so this is the costly one to mistake. */
 const NOT_ONLY_M = " A rise in catchability looks much the same, so do not raise M for this alone.";
 
 /**
  * How many standard errors a known M lies above the one that all else gives. Its prior is wide, so it would hide
- * an M that is plainly wrong.
+ * an M that is plainly wrong. Where M nears Z the mode shows little of that, so the samples are asked too.
  */
-function excessOfM({ mode: { spec, laplace }, knowledge: { priors } }: Fitted): { M?: number } {
+function excessOfM({ mode: { spec, laplace }, knowledge: { priors }, draws }: Posterior): { M?: number } {
   const term = lifeTerms(spec, new Biology(new Parameters(), spec)).find(({ source }) => source === "M");
   if (!term || !priors.M || ["fixed", "resilience"].includes(priors.M.origin)) return {};
   const [{ weights, mean, sd }] = term.rows;
   const found = sum(weights.map(([at, weight]) => weight * laplace.point[at]));
   const precision = 1 / varianceOf(weights, laplace) - 1 / sd ** 2;
-  if (precision * sd ** 2 < LEAST_EXPLAINED) return { M: 0 };
   const fromData = found + (found - mean) / sd ** 2 / precision;
-  return { M: (Math.log(priors.M.median) - fromData) * Math.sqrt(precision) };
+  const atMode =
+    precision * sd ** 2 < LEAST_EXPLAINED ? 0 : (Math.log(priors.M.median) - fromData) * Math.sqrt(precision);
+  const sampled = median(draws.map(({ population }) => population.sexes[0].m));
+  const moved = priors.M.powers ? 0 : (AT_ODDS * Math.log(priors.M.median / sampled)) / Math.log(FAR_FROM_M);
+  return { M: Math.abs(moved) > Math.abs(atMode) ? moved : atMode };
 }
 
 /** The likeliest first. A change of gear leads, since it also bends the fit of all else. */
-export function suspectsOf(posterior: Fitted, changes: GearChange[]): Suspect[] {
+export function suspectsOf(posterior: Posterior, changes: GearChange[]): Suspect[] {
   const { data, check, knowledge } = posterior;
   const gears = changes.map(({ gear, year, ratio }): Suspect => {
     const [first, which] = [

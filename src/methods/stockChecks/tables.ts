@@ -63,7 +63,7 @@ export function sensitivityTable({ advice, biomass }: StockStatus, { sensitiviti
   const about = {
     id: "sensitivities",
     title: "The advice under other assumptions",
-    note: "The figures are medians. Advised effort is a share of today's. The advice changes if a cut, no change or a rise becomes another of these. Its size differs if one effort is over a quarter above the other.",
+    note: "The rows are approximate medians: run the status again for one that matters. Advised effort is a share of today's. The advice changes if a cut, no change or a rise becomes another of these. Its size differs if one effort is over a quarter above the other, and by over 2 points.",
     marked: 0,
   };
   return dataTable(about, rows, {

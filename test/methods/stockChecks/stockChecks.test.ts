@@ -1,13 +1,19 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { runFull } from "../../../src/assessment/analyses/runFull";
-import { CancelledError, type Job } from "../../../src/jobs/job";
+import { CancelledError, finish, type Job } from "../../../src/jobs/job";
 import { plainJob } from "../../../src/jobs/slicedPool";
 import { managerWarnings } from "../../../src/methods/common/sheetPlans";
+import { stockChecks } from "../../../src/methods/stockChecks/library";
+import { REFIT_TASK } from "../../../src/methods/stockChecks/refit";
 import { outcomesOf } from "../../../src/methods/stockChecks/outcomes";
 import { checksVerdict, failedRefits } from "../../../src/methods/stockChecks/report";
 import { peelsOf } from "../../../src/methods/stockChecks/retrospective";
 import { changeOf } from "../../../src/methods/stockChecks/sensitivity";
 import { allChecks, type Checks } from "../../../src/methods/stockChecks/stockChecks";
+import { variationsOf } from "../../../src/methods/stockChecks/variations";
+import { drawsAt } from "../../../src/methods/stockStatus/draws";
+import { TODAY } from "../../../src/methods/stockStatus/effortCurves";
+import { StatusModel } from "../../../src/methods/stockStatus/model/model";
 import { statusFor } from "../../../src/methods/stockStatus/analysis";
 import type { StockStatus } from "../../../src/methods/stockStatus/stockStatus";
 import { causesOf, type Fault } from "../../../study/checks";
@@ -99,6 +105,7 @@ it.each([
   [0.6, 0.55, false, false],
   [0.6, 0.3, false, true],
   [0.16, 0.08, false, true],
+  [0.13, 0.08, false, true],
   [0.04, 0.02, false, false],
   [0.9, 1, true, false],
   [0.97, 1, false, false],
@@ -132,14 +139,35 @@ describe("the checks of a stock whose catchability truly rises by 3% a year", ()
   });
 });
 
-it("a full assessment warns the manager of a creep that the checks find", async () => {
+describe("a stock whose index rises by 7% a year too much", () => {
   const fishery = { ...drawFishery(1006, { k: 0.3, gear: "trawl" }), sampledYears: 6, creep: 7 };
   const truth = new Simulation(fishery);
-  const options = { Linf: fishery.linf, K: fishery.k, M: fishery.m, Lm50: fishery.lm50, uncertainty: false };
-  const result = await runFull(
-    { lengths: truth.lengths("yearly"), series: truth.series() },
-    options,
-    plainJob(),
-  );
-  expect(managerWarnings(result).join()).toMatch(/boats may have become better/);
+  const stock = { lengths: truth.lengths("yearly"), series: truth.series() };
+  const options = { Linf: fishery.linf, K: fishery.k, M: fishery.m, Lm50: fishery.lm50 };
+  const job = plainJob();
+
+  it("has the manager warned, in a full assessment", async () => {
+    const result = await runFull(stock, { ...options, uncertainty: false }, job);
+    expect(managerWarnings(result).join()).toMatch(/boats may have become better/);
+  });
+
+  it("is refitted without that index to where a whole fit without it ends", async () => {
+    const left = variationsOf(await statusFor(stock, options, job), []).find(({ name }) =>
+      /index left out/.test(name),
+    )!;
+    const series = { ...stock.series, index: stock.series.index.map(() => null), indices: undefined };
+    const { mode } = (await statusFor({ ...stock, series }, options, job)).posterior;
+    const [whole] = drawsAt(new StatusModel(mode.spec), mode.laplace.point, [0]);
+    expect(Math.abs(finish(REFIT_TASK.steps(left))!.spr[TODAY] - whole.spr[TODAY])).toBeLessThan(0.03);
+  });
+});
+
+it("the library's checks show their progress, and stop on Cancel", async () => {
+  const lengths = {
+    midLengths: [13, 15, 17, 19, 21, 23, 25, 27, 29],
+    counts: [12, 95, 310, 342, 231, 139, 76, 36, 14],
+  };
+  const job = plainJob();
+  job.onProgress = () => job.cancellation.cancel();
+  await expect(stockChecks(lengths, { Linf: 40, MK: 1.5 }, undefined, job)).rejects.toThrow(CancelledError);
 });
