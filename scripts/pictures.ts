@@ -13,10 +13,12 @@ import { sampleCells } from "../test/support/samples";
 const SAMPLE = "Tiger prawn, Digha, females";
 const PANE = { viewport: { width: 350, height: 640 }, deviceScaleFactor: 2 };
 /** The Summary without the page's margins, in pixels at 150 dpi. */
-const CROP = "-r 150 -x 60 -y 70 -W 1120 -H 1330";
+const CROP = "-r 150 -x 60 -y 70 -W 1120 -H 950";
 
 async function paneInExcel(browser: Browser, url: string): Promise<void> {
-  const workbook = { sheets: { Sheet1: sampleCells("digha-female") }, selection: "Sheet1!B3" };
+  const sheets = { Sheet1: sampleCells("digha-female") };
+  // With semicolons the fake is a French Excel, whose plot of the status is in French.
+  const workbook = { sheets, selection: "Sheet1!B3", listSeparator: "," as const };
   const { page } = await openPage(browser, url, { officeScript: fakeOfficeScript(workbook), ...PANE });
   const pane = drive(page);
   async function take(name: string): Promise<void> {
