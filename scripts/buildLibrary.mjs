@@ -12,6 +12,18 @@ writeFileSync("lib/esm/package.json", `${JSON.stringify({ sideEffects: false })}
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "-p", "tsconfig.lib.json"], { stdio: "inherit" });
 
+// The command and its worker start sooner, and run faster, as one file each.
+buildSync({
+  entryPoints: ["cli/bin.ts", "cli/worker.ts"],
+  outdir: "lib/cli",
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  target: "es2022",
+  supported: { "dynamic-import": false },
+  minifyWhitespace: true,
+});
+
 // Methods add themselves to the types of options and results. Declarations drop the imports that would bring them in.
 const lists = readdirSync("lib/src", { recursive: true })
   .filter(

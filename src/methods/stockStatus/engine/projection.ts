@@ -24,11 +24,16 @@ export class Projection {
   private readonly unfishedYear: Year;
   private selectivities: Selectivity[] = [];
   private unfished = 1;
+  /** By gear, as last fished: F, and its season by month and by step. */
+  private readonly f: Float64Array;
+  private readonly months: number[][] = [];
+  private readonly seasons: number[][] = [];
 
   constructor(
     readonly frame: Frame,
     gears: number,
   ) {
+    this.f = new Float64Array(gears);
     this.table = new LifeTable(frame, gears);
     this.year = new Year(this.table);
     this.unfishedYear = new Year(this.table, []);
@@ -84,16 +89,17 @@ export class Projection {
   }
 
   private fish(gears: readonly Gear[]): Year {
-    gears.forEach(({ selectivity }, gear) => {
-      if (selectivity === this.selectivities[gear]) return;
+    for (let gear = 0; gear < gears.length; gear++) {
+      const { selectivity, f, season } = gears[gear];
+      this.f[gear] = f;
+      if (season !== this.months[gear]) this.seasons[gear] = bySteps(season, this.frame.stepsPerYear);
+      this.months[gear] = season;
+      if (selectivity === this.selectivities[gear]) continue;
       this.selectivities[gear] = selectivity;
       fillSelection(selectivity, this.frame, this.table.selection[gear]);
       this.table.updateCurve(gear);
-    });
-    return this.year.fish(
-      gears.map(({ f }) => f),
-      gears.map(({ season }) => bySteps(season, this.frame.stepsPerYear)),
-    );
+    }
+    return this.year.fish(this.f, this.seasons);
   }
 
   private totals(): YearTotals {
