@@ -67,8 +67,8 @@ export const GRID_MESHES = [0.6, 0.8, 1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.75];
 const USUAL_CLOSURE = 2;
 /** A larger mesh is tried up to this multiple of today's L50, and this share of Linf. */
 const LARGEST_MESH = { multiple: 1.5, ofLinf: 0.8 };
-/** How many draws are enough for the table, for a grid, and for ranking or for the years on the way. */
-const [MANY, FEW, VERY_FEW] = [120, 60, 24];
+/** How many draws give the long run, the same for every table so that they agree; and the years on the way. */
+const DRAWS = { longRun: 120, years: 24 };
 /** A recovery never quite ends, so the target counts as reached this near. */
 const NEAR_TARGET = 0.005;
 
@@ -187,8 +187,9 @@ export async function scenariosFor(status: StockStatus, options: Options, job: J
   const l50 = median(all.map(({ gears }) => gears[meshed].selectivity.l50));
   const run = (populations: Population[], input: Omit<ScenarioInput, "populations">): Promise<Outcome[][]> =>
     runScenarios({ ...input, populations, prices }, job);
-  const prospects = async (count: number, scenarios: Scenario[]): Promise<Prospect[]> =>
-    (await run(thinned(all, count), { scenarios })).map((outcomes, i) =>
+  const populations = thinned(all, DRAWS.longRun);
+  const prospects = async (scenarios: Scenario[]): Promise<Prospect[]> =>
+    (await run(populations, { scenarios })).map((outcomes, i) =>
       prospectOf(scenarios[i], outcomes, curves, points),
     );
 
@@ -199,18 +200,12 @@ export async function scenariosFor(status: StockStatus, options: Options, job: J
     closure: { first, months, movesEffort },
   });
   const ranking = (movesEffort: boolean): Promise<Prospect[]> =>
-    prospects(
-      VERY_FEW,
-      Array.from({ length: 12 }, (_, month) => closing(month + 1, movesEffort)),
-    );
+    prospects(Array.from({ length: 12 }, (_, month) => closing(month + 1, movesEffort)));
   const [cells, lost, moved] = await Promise.all([
-    prospects(
-      FEW,
-      GRID_EFFORTS.flatMap((effort) => GRID_MESHES.map((mesh) => ({ effort, mesh }))),
-    ),
+    prospects(GRID_MESHES.flatMap((mesh) => GRID_EFFORTS.map((effort) => ({ effort, mesh })))),
     ...(showsSeasons ? [false, true].map(ranking) : []),
   ]);
-  const grid = GRID_EFFORTS.map((_, i) => cells.slice(i * GRID_MESHES.length, (i + 1) * GRID_MESHES.length));
+  const grid = GRID_EFFORTS.map((_, i) => GRID_MESHES.map((_, j) => cells[j * GRID_EFFORTS.length + i]));
   const closures = showsSeasons ? { months, lost, moved } : undefined;
 
   const own = ownScenario(options, l50, closures);
@@ -223,10 +218,9 @@ export async function scenariosFor(status: StockStatus, options: Options, job: J
     ...(showsSeasons ? [{ kind: "moved", ...closing(bestStart(moved), true) } as const] : []),
     ...(own ? [{ kind: "own", ...own } as const] : []),
   ];
-  const populations = thinned(all, MANY);
   const [steady, paths] = await Promise.all([
     run(populations, { scenarios: chosen }),
-    knowsRates ? run(thinned(all, VERY_FEW), { scenarios: chosen, followsYears: true }) : undefined,
+    knowsRates ? run(thinned(all, DRAWS.years), { scenarios: chosen, followsYears: true }) : undefined,
   ]);
   const tried = chosen.map((scenario, i): ScenarioResult => {
     const prospect = prospectOf(scenario, steady[i], curves, points);

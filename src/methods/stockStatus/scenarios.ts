@@ -116,11 +116,13 @@ export function outcomesOf(population: Population, input: Omit<ScenarioInput, "p
   const byEffort = new Map(
     efforts.map((effort) => [effort, projection.perRecruit(withEffort(population.gears, effort))]),
   );
-  return scenarios.map((scenario) => {
-    const gears = population.gears.map((gear, i) =>
-      gearUnder(gear, meshed.includes(i) ? scenario : { ...scenario, mesh: 1 }),
-    );
-    const [steady, alone] = [steadyUnder(gears), byEffort.get(scenario.effort) as YearTotals];
+  // A new selection curve is the costly part, so scenarios of one mesh share theirs.
+  const withNewMesh = (mesh: number): Gear[] =>
+    population.gears.map((gear, i) => (meshed.includes(i) ? gearUnder(gear, { effort: 1, mesh }) : gear));
+  const byMesh = new Map(scenarios.map(({ mesh }) => [mesh, withNewMesh(mesh)]));
+  return scenarios.map(({ effort, mesh, closure }) => {
+    const gears = (byMesh.get(mesh) as Gear[]).map((gear) => gearUnder(gear, { effort, mesh: 1, closure }));
+    const [steady, alone] = [steadyUnder(gears), byEffort.get(effort) as YearTotals];
     const recruits = recruitmentChange(population.steepness, today.spawning, steady.spawning);
     return {
       spr: steady.spawning,
