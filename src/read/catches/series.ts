@@ -149,13 +149,21 @@ function indicesIn({ indices }: Tracks, years: number[], span: Span, context: Co
     context.warnings.push(
       `${someOf(outputs.map(quoted))} may come from another assessment. As an index, that is smoother than a survey, so the intervals will be too narrow.`,
     );
-  return indices
+  const all = indices
     .map((index) => ({
       name: index.name,
       values: valuesOf(index, years),
       ...(index.se && { se: years.map((year) => index.se?.get(year) ?? null) }),
     }))
     .filter(({ values }) => values.some(Boolean));
+  const repeats = all.filter((one, i) =>
+    all.slice(0, i).some(({ values }) => values.join() === one.values.join()),
+  );
+  if (repeats.length)
+    context.setAside(
+      `An index that repeats the values of another counts only once, so this was left out: ${someOf(repeats.map(({ name }) => quoted(name)))}.`,
+    );
+  return all.filter((one) => !repeats.includes(one));
 }
 
 export function seriesOf(tracks: Tracks, span: Span, context: Context): CatchSeries {
