@@ -56,8 +56,8 @@ describe("a method's function", () => {
 
   it.each<[string, () => unknown]>([
     [
-      'An option is "m". This function takes from, to and M.',
-      () => api.catchCurve(lengths, growth, { m: 2 }),
+      'An option is "mortality". This function takes from, to and M.',
+      () => api.catchCurve(lengths, growth, { mortality: 2 }),
     ],
     ["linf is missing.", () => api.catchCurve(lengths, { Linf: 178.4, K: 1.68 })],
     ["counts is an array of 10.", () => api.powellWetherall({ midLengths, counts: counts.slice(1) })],
