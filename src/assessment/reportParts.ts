@@ -89,8 +89,13 @@ export function totalOf({ estimates: { z }, uncertainty }: Assessment): Estimate
   return { lower: z.lower, upper: z.upper, ...withDrawnInterval(z.value, uncertainty, "Z") };
 }
 
-/** @param lender The method that an M among the options came from, if the user did not give it. */
-export function mortalityPart(assessment: Assessment, lender?: string): ReportPart {
+/** Where an M among the options came from, if the user did not give it: as a method's name, and in a sentence. */
+export interface Lender {
+  method: string;
+  source: string;
+}
+
+export function mortalityPart(assessment: Assessment, lender?: Lender): ReportPart {
   const { estimates } = assessment;
   const { m, z, curve, totals, options } = estimates;
   const natural = typedWithInterval("M", options) ?? { value: m.value, ...limitsOfM(m) };
@@ -104,13 +109,13 @@ export function mortalityPart(assessment: Assessment, lender?: string): ReportPa
     m.method in M_EQUATIONS
       ? citeInText(M_EQUATIONS[m.method as EquationName].source)
       : {
-          Given: lender ? `the ${lender.toLowerCase()}` : "outside this assessment",
+          Given: lender?.source ?? "outside this assessment",
           Median: "the median of the empirical equations",
           Widrig: `the line of Z on effort ${cite("widrig1954")}`,
         }[m.method];
   return {
     quantities: [
-      { label: "M", ...natural, unit, method: lender ?? m.method, meaning: "Natural mortality" },
+      { label: "M", ...natural, unit, method: lender?.method ?? m.method, meaning: "Natural mortality" },
       { label: "Z", ...total, unit, method: z.method, meaning: "Total mortality" },
       {
         label: "F",

@@ -17,7 +17,7 @@ export type Origins = Partial<Record<OptionName, string>>;
 
 export interface RunRecord extends Pick<
   ResultDocument,
-  "warnings" | "findings" | "estimated" | "priors" | "methods" | "skipped" | "record"
+  "warnings" | "findings" | "estimated" | "priors" | "methods" | "skipped" | "record" | "modelInputs"
 > {
   title: string;
   /** Every input that the analysis takes. */
@@ -25,6 +25,9 @@ export interface RunRecord extends Pick<
   given: Options;
   origins: Origins;
 }
+
+const OF_CROSS_CHECKS =
+  "Any estimated growth, mortality or range of classes is that of the classic cross-checks. The status model's own figures are on the Status sheet.";
 
 interface Input {
   name: OptionName;
@@ -102,6 +105,7 @@ export function settingsSheet(run: RunRecord): Worksheet {
       title: "Inputs",
       text: own.length > 0 ? [] : ["None was given. The defaults are at the foot of this sheet."],
       tables: settingsTable("inputs", own),
+      notes: run.modelInputs && run.estimated?.K !== undefined ? [note(OF_CROSS_CHECKS)] : [],
     },
     priors && { title: "Priors", tables: [priors] },
     warnings.length > 0 && { title: "Warnings", hasWarnings: true },

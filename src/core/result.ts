@@ -43,9 +43,10 @@ export interface Quantity {
   /**
    * The overview shows "advice" beside the status. A "setting" only lets a run be repeated, so the report
    * leaves it out. A "crossCheck" is another method's figure, which never stands among the results. One that is
-   * "lacking" needs an input that was not given: `skipped` says so, and only JSON keeps its key.
+   * "lacking" needs an input that was not given: `skipped` says so, and only JSON keeps its key. That of "lastYear" is
+   * from the assessment before.
    */
-  role?: "advice" | "setting" | "crossCheck" | "lacking";
+  role?: "advice" | "setting" | "crossCheck" | "lacking" | "lastYear";
 }
 
 /** Whether a list of results for a reader has a row for it. */

@@ -15,7 +15,7 @@ export const SPANISH: Catalogue = {
       withinTarget:
         "{claim}: el índice de potencial reproductivo (SPR) es del {spr:percent}, por encima de su objetivo del {target:percent}.",
       uncertain:
-        "Los datos no permiten saber si la pesca es excesiva: el índice de potencial reproductivo (SPR) es del {spr:percent}, frente a un objetivo del {target:percent} y un límite del {limit:percent}.",
+        "{claim}: el índice de potencial reproductivo (SPR) es del {spr:percent}, frente a un objetivo del {target:percent} y un límite del {limit:percent}.",
       probablyAboveLimit: "El SPR probablemente está por encima de su límite.",
       perhapsBelowLimit: "El SPR podría estar por debajo de su límite.",
       biomass:
@@ -67,6 +67,7 @@ export const SPANISH: Catalogue = {
         "La probabilidad de que la biomasa reproductora esté por debajo de su límite en la última es entonces {inSteps:probability}, frente a {atOnce:probability} con una sola reducción.",
       surerModel:
         "El error del propio modelo es la mayor fuente de incertidumbre ({share:percent} de la varianza). Para reducirla, determinar cada año la edad de una muestra de la captura, y encargar una evaluación completa por edades.",
+      yieldBasis: "La comparación es con mantener el esfuerzo actual, no con la última captura.",
     },
     caution: {
       fewAnimals: "Solo se {count:midió # animal|midieron # animales}, muy poco para evaluar una población.",
@@ -163,6 +164,7 @@ export const SPANISH: Catalogue = {
       details:
         "Para el biólogo, la hoja All warnings da en inglés las advertencias de cada población y la causa de cada fallo.",
       aboutBiomass: "SSB/SSB0 es la biomasa reproductora, respecto a su nivel sin pesca.",
+      lastYear: "{label} el año pasado",
     },
     page: {
       lower: "Inferior 95\u00A0%",
@@ -394,6 +396,10 @@ export const SPANISH: Catalogue = {
       noFit: "El modelo no logró un ajuste fiable a estos datos.",
       lengthsMisfit: "El modelo no se ajusta a las tallas, que podrían mezclar especies, sexos o artes.",
       catchesMisfit: "Las capturas y las tallas no concuerdan, y podrían no ser de la misma población.",
+      cannotTellFishing: "Los datos no permiten saber si la pesca es excesiva",
+      cannotTellBiomass: "Los datos no permiten saber si la población está sobreexplotada",
+      seemsNotTooHeavy: "La pesca parece cumplir su objetivo, pero los datos no bastan para asegurarlo",
+      seemsNotOverfished: "La población no parece sobreexplotada, pero los datos no bastan para asegurarlo",
     },
     summary: {
       title: "Recomendación para {stock}",

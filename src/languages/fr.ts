@@ -15,7 +15,7 @@ export const FRENCH: Catalogue = {
       withinTarget:
         "{claim}\u00A0: le ratio de potentiel de reproduction (SPR) est de {spr:percent}, au-dessus de sa cible de {target:percent}.",
       uncertain:
-        "Les données ne permettent pas de dire si la pêche est trop intense\u00A0: le ratio de potentiel de reproduction (SPR) est de {spr:percent}, pour une cible de {target:percent} et une limite de {limit:percent}.",
+        "{claim}\u00A0: le ratio de potentiel de reproduction (SPR) est de {spr:percent}, pour une cible de {target:percent} et une limite de {limit:percent}.",
       probablyAboveLimit: "Le SPR est probablement au-dessus de sa limite.",
       perhapsBelowLimit: "Le SPR est peut-être sous sa limite.",
       biomass:
@@ -67,6 +67,7 @@ export const FRENCH: Catalogue = {
         "La probabilité que la biomasse féconde soit sous sa limite à la dernière étape est alors de {inSteps:probability}, contre {atOnce:probability} avec une seule réduction.",
       surerModel:
         "L’erreur propre au modèle est la première source d’incertitude ({share:percent} de la variance). Pour la réduire, lire chaque année l’âge d’un échantillon des captures, et faire réaliser une évaluation complète par âge.",
+      yieldBasis: "La comparaison porte sur le maintien de l’effort actuel, et non sur la dernière capture.",
     },
     caution: {
       fewAnimals: "Avec {count:# animal mesuré|# animaux mesurés} seulement, on ne peut pas juger un stock.",
@@ -164,6 +165,7 @@ export const FRENCH: Catalogue = {
       details:
         "Pour le biologiste, la feuille All warnings donne en anglais les avertissements de chaque stock et la cause de chaque échec.",
       aboutBiomass: "SSB/SSB0 est la biomasse féconde, rapportée à son niveau sans pêche.",
+      lastYear: "{label} l’an dernier",
     },
     page: {
       lower: "Borne inf. 95\u00A0%",
@@ -401,6 +403,12 @@ export const FRENCH: Catalogue = {
         "Le modèle ne s’ajuste pas aux tailles, qui mélangent peut-être des espèces, des sexes ou des engins.",
       catchesMisfit:
         "Les captures et les tailles ne concordent pas, et ne viennent peut-être pas du même stock.",
+      cannotTellFishing: "Les données ne permettent pas de dire si la pêche est trop intense",
+      cannotTellBiomass: "Les données ne permettent pas de dire si le stock est surexploité",
+      seemsNotTooHeavy:
+        "La pêche semble respecter sa cible, mais les données ne suffisent pas pour en être sûr",
+      seemsNotOverfished:
+        "Le stock ne semble pas surexploité, mais les données ne suffisent pas pour en être sûr",
     },
     summary: {
       title: "Avis sur {stock}",

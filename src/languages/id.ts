@@ -15,7 +15,7 @@ export const INDONESIAN: Catalogue = {
       withinTarget:
         "{claim}: rasio potensi pemijahan (SPR) {spr:percent}, di atas targetnya sebesar {target:percent}.",
       uncertain:
-        "Data belum dapat memastikan apakah tekanan penangkapan terlalu tinggi: rasio potensi pemijahan (SPR) {spr:percent}, dengan target {target:percent} dan batas {limit:percent}.",
+        "{claim}: rasio potensi pemijahan (SPR) {spr:percent}, dengan target {target:percent} dan batas {limit:percent}.",
       probablyAboveLimit: "SPR kemungkinan besar di atas batasnya.",
       perhapsBelowLimit: "SPR mungkin di bawah batasnya.",
       biomass:
@@ -65,6 +65,7 @@ export const INDONESIAN: Catalogue = {
         "Peluang biomassa pemijah di bawah batasnya pada tahap terakhir menjadi {inSteps:probability}, dibandingkan {atOnce:probability} jika dikurangi sekaligus.",
       surerModel:
         "Galat model itu sendiri adalah sumber ketidakpastian terbesar ({share:percent} dari ragam). Agar lebih pasti, tentukan umur sampel tangkapan setiap tahun, dan lakukan pengkajian lengkap berbasis umur.",
+      yieldBasis: "Pembandingnya adalah upaya saat ini yang dipertahankan, bukan tangkapan terakhir.",
     },
     caution: {
       fewAnimals: "Hanya {count} ekor yang diukur, terlalu sedikit untuk menilai stok.",
@@ -157,6 +158,7 @@ export const INDONESIAN: Catalogue = {
       details:
         "Untuk ahli biologi, lembar All warnings memuat peringatan setiap stok dan penyebab setiap kegagalan, dalam bahasa Inggris.",
       aboutBiomass: "SSB/SSB0 adalah biomassa pemijah, dibandingkan dengan tingkatnya tanpa penangkapan.",
+      lastYear: "{label} tahun lalu",
     },
     page: {
       lower: "Bawah 95%",
@@ -386,6 +388,11 @@ export const INDONESIAN: Catalogue = {
       lengthsMisfit:
         "Model tidak cocok dengan data panjang, yang mungkin mencampur spesies, jenis kelamin, atau alat tangkap.",
       catchesMisfit: "Data tangkapan dan data panjang tidak sejalan, dan mungkin bukan dari stok yang sama.",
+      cannotTellFishing: "Data belum dapat memastikan apakah tekanan penangkapan terlalu tinggi",
+      cannotTellBiomass: "Data belum dapat memastikan apakah stok sudah lebih tangkap",
+      seemsNotTooHeavy:
+        "Tekanan penangkapan tampak sesuai target, tetapi data terlalu lemah untuk memastikannya",
+      seemsNotOverfished: "Stok tampaknya belum lebih tangkap, tetapi data terlalu lemah untuk memastikannya",
     },
     summary: {
       title: "Saran untuk {stock}",

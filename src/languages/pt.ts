@@ -15,7 +15,7 @@ export const PORTUGUESE: Catalogue = {
       withinTarget:
         "{claim}: a razão de potencial de desova (SPR) é de {spr:percent}, acima do seu alvo de {target:percent}.",
       uncertain:
-        "Os dados não permitem saber se a pesca é excessiva: a razão de potencial de desova (SPR) é de {spr:percent}, para um alvo de {target:percent} e um limite de {limit:percent}.",
+        "{claim}: a razão de potencial de desova (SPR) é de {spr:percent}, para um alvo de {target:percent} e um limite de {limit:percent}.",
       probablyAboveLimit: "A SPR está provavelmente acima do seu limite.",
       perhapsBelowLimit: "A SPR pode estar abaixo do seu limite.",
       biomass:
@@ -66,6 +66,7 @@ export const PORTUGUESE: Catalogue = {
         "A probabilidade de a biomassa desovante estar abaixo do seu limite na última é então {inSteps:probability}, contra {atOnce:probability} com uma só redução.",
       surerModel:
         "O erro do próprio modelo é a maior fonte de incerteza ({share:percent} da variância). Para a reduzir, determinar todos os anos a idade de uma amostra da captura, e pedir uma avaliação completa por idades.",
+      yieldBasis: "A comparação é com a manutenção do esforço atual, e não com a última captura.",
     },
     caution: {
       fewAnimals: "Só se {count:mediu # animal|mediram # animais}, muito pouco para avaliar um stock.",
@@ -157,6 +158,7 @@ export const PORTUGUESE: Catalogue = {
       details:
         "Para o biólogo, a folha All warnings dá em inglês os avisos de cada stock e a causa de cada falha.",
       aboutBiomass: "SSB/SSB0 é a biomassa desovante, em relação ao seu nível sem pesca.",
+      lastYear: "{label} no ano passado",
     },
     page: {
       lower: "Inferior 95%",
@@ -383,6 +385,10 @@ export const PORTUGUESE: Catalogue = {
       noFit: "O modelo não obteve um ajuste fiável a estes dados.",
       lengthsMisfit: "O modelo não se ajusta aos comprimentos, que podem misturar espécies, sexos ou artes.",
       catchesMisfit: "As capturas e os comprimentos não concordam, e podem não ser do mesmo stock.",
+      cannotTellFishing: "Os dados não permitem saber se a pesca é excessiva",
+      cannotTellBiomass: "Os dados não permitem saber se o stock está sobre-explorado",
+      seemsNotTooHeavy: "A pesca parece cumprir o seu alvo, mas os dados não chegam para ter a certeza",
+      seemsNotOverfished: "O stock não parece sobre-explorado, mas os dados não chegam para ter a certeza",
     },
     summary: {
       title: "Recomendação para {stock}",

@@ -27,6 +27,7 @@ export const OVERVIEW = messages("overview", {
   warnings: "Warnings",
   advisedEffort: "Advised effort (of today's)",
   advisedCatch: "Advised catch",
+  lastYear: "{label} last year",
   chart: "{label} of each stock",
   estimate: "Estimate",
   note: "The status is the worse of fishing and biomass. Each bar is a 95% credible or confidence interval, and the point in it is the estimate.",

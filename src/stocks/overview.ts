@@ -3,7 +3,7 @@
 import { said, sentences, type Catalogue, type Message } from "../core/messages";
 import { LEVELS, type Finding, type Level, type Status } from "../core/finding";
 import { intervalName, type Quantity } from "../core/result";
-import { CLAIMS, whyUnusable } from "../methods/common/statusWords";
+import { claimOf, whyUnusable } from "../methods/common/statusWords";
 import { isUnusable, warningsAndNotes } from "../methods/common/warnings";
 import { OVERVIEW } from "./messages";
 import type { StockOutcome, StockReport } from "./runEach";
@@ -31,7 +31,7 @@ export interface OverviewRow {
 export interface Overview {
   /** The figures shown. The first is the one to compare the stocks by. */
   labels: string[];
-  /** How many of the labels are shown with their intervals. The rest are advice. */
+  /** How many of the labels are shown with their intervals. The rest are advice, or last year's. */
   indicators: number;
   /** Such as "95% credible interval". */
   intervals: string;
@@ -79,7 +79,8 @@ function meaningOf(report: StockReport): Message {
   if (isUnusable(report)) return whyUnusable(report.findings?.[0]);
   return sentences(
     ...ownFindings(report).map(
-      ({ aspect, level }) => aspect && OVERVIEW.claim({ claim: CLAIMS[aspect][level] }),
+      ({ aspect, level, chancePast }) =>
+        aspect && OVERVIEW.claim({ claim: claimOf(aspect, level, chancePast) }),
     ),
   );
 }
@@ -93,7 +94,9 @@ function labelsOf(reports: StockReport[]): Pick<Overview, "labels" | "indicators
   const judged = [...new Set(reports.flatMap(ownFindings).map(({ indicator }) => indicator))];
   const indicators = judged.length > 0 ? judged : labels(quantities).slice(0, FIRST_FIGURES);
   const advice = labels(
-    quantities.filter(({ role, label }) => role === "advice" && !indicators.includes(label)),
+    quantities.filter(
+      ({ role, label }) => (role === "advice" || role === "lastYear") && !indicators.includes(label),
+    ),
   );
   return { labels: [...indicators, ...advice], indicators: indicators.length };
 }

@@ -104,7 +104,9 @@ function stocksTable({ labels, indicators, rows }: Overview, words: Catalogue): 
   const figureColumns = labels.map((label, i): [string, Column<OverviewRow>] => {
     const figures = rows.flatMap(({ values }) => values[i] ?? []);
     const unit = new Set(figures.map((one) => one.unit)).size === 1 ? figures[0].unit : undefined;
-    const header = titleWithUnit((i >= indicators && ADVICE_HEADERS[label]) || label, unit);
+    const earlier =
+      figures[0]?.role === "lastYear" && OVERVIEW.lastYear({ label: String(figures[0].symbol) });
+    const header = titleWithUnit(earlier || (i >= indicators && ADVICE_HEADERS[label]) || label, unit);
     const of = ({ values }: OverviewRow): Figure | number | undefined =>
       i < indicators ? values[i] : values[i]?.value;
     return [`${i < indicators ? "indicator" : "advice"}${i}`, { header, format: figures[0]?.format, of }];

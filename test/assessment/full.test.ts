@@ -31,9 +31,7 @@ describe("with lengths", () => {
       Number(figure(report, "M by cohort analysis").value) / Number(figure(report, "M").value),
     ).toBeCloseTo(1, 2);
     expect([report.status, figure(report, "Status").value]).toEqual(["uncertain", "uncertain"]);
-    expect(report.verdict[0]).toMatch(
-      /^The data cannot tell if fishing is too heavy: .* cut effort by \d+%\.$/,
-    );
+    expect(report.verdict[0]).toMatch(/^Fishing may be too heavy: .* cut effort by \d+%\.$/);
     const summary = textOf(report, "Summary");
     const [, advice, status] = summary.split(" | ");
     expect(`${status} ${advice}`).toBe(report.verdict[0]);

@@ -96,6 +96,8 @@ describe("the bridge from last year", () => {
     expect(report.verdict).toContain("The largest step comes from changed inputs.");
     expect(report.verdict).toContain("The inputs that changed are M (from 0.4 to 0.6).");
     expect(report.warnings.join()).not.toMatch(/another stock/);
+    const { labels, rows } = overviewOf(["Hake"], [{ name: "Hake", report }]);
+    expect(rows[0].values[labels.indexOf("SPR last year")]?.value).toBe(sprs[0]);
   });
 
   it("blames the version where the old data and inputs now give another figure, and warns of a leap", async () => {

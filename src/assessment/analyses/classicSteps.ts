@@ -15,6 +15,7 @@ import { hasTimesOfYear } from "../../methods/vonBertalanffy/calendar";
 import type { Live } from "../../sheets/live";
 import type { Worksheet } from "../../sheets/worksheet";
 import { assessLengths, growthOf, type Assessment } from "../assess";
+import type { GrowthStep } from "../growthStep";
 import { totalOf, cohortPart, mortalityPart, yieldPart, type ReportPart } from "../reportParts";
 import { growthSheet } from "../sheets/growth";
 import { mortalitySheet } from "../sheets/mortality/mortality";
@@ -34,6 +35,16 @@ function asOptions(name: "M" | "Lm50", { value, lower, upper }: Required<Estimat
   return { [name]: median, [`${name}Low`]: low, [`${name}High`]: high };
 }
 
+/** If not, the model lends only its M/K: a rate per year goes with its own K. */
+function lendsM(model: StockStatus, isGrowthDetermined: boolean): boolean {
+  return model.knowsK && isGrowthDetermined;
+}
+
+const LENDERS = {
+  m: { method: "Status model", source: "the status model" },
+  ratio: { method: "Status model's M/K", source: "the status model's M/K, times the K of these methods" },
+};
+
 /** Typed values stand as they are. M and maturity otherwise come from the model, so that the run has one of each. */
 async function borrowedFor(
   { lengths }: Required<Pick<StockData, "lengths">>,
@@ -48,13 +59,23 @@ async function borrowedFor(
     : asOptions("Lm50", { value: usual.median, ...priorInterval(usual) }, growth.linf);
   const natural =
     model &&
-    (model.knowsK && determined
+    (lendsM(model, determined)
       ? asOptions("M", parameterOf(model, "M"))
       : asOptions("M", parameterOf(model, "MK"), growth.k));
   return {
     ...(options.Lm50 === undefined && maturity),
     ...(options.M === undefined && options.mMethod === undefined && natural),
   };
+}
+
+/** Where the run goes on with the growth model's Z, that has the run's interval on the Growth sheet too. */
+function withOneZ(assessment: Assessment): GrowthStep {
+  const { step, estimates } = assessment;
+  if (estimates.z.method !== "Likelihood") return step;
+  const quantities = step.quantities.map((one) =>
+    one.label === "Z" ? { ...one, ...totalOf(assessment) } : one,
+  );
+  return { ...step, quantities };
 }
 
 /** @param model The status model, if it gives the verdict. */
@@ -94,7 +115,12 @@ export async function runClassicSteps(
   return {
     ...joinParts([
       growthPart(assessment),
-      mortalityPart(assessment, borrowed.M === undefined ? undefined : "Status model"),
+      mortalityPart(
+        assessment,
+        model && borrowed.M !== undefined
+          ? LENDERS[lendsM(model, step.determined) ? "m" : "ratio"]
+          : undefined,
+      ),
       { ...resampling, methods: [] },
       { ...yields, methods: [] },
       {
@@ -110,7 +136,7 @@ export async function runClassicSteps(
     assessment,
     borrowed,
     sheets: [
-      growthSheet(estimates.lengths, step),
+      growthSheet(estimates.lengths, withOneZ(assessment)),
       mortalitySheet(estimates, uncertainty?.draws.length ? totalOf(assessment) : undefined),
       cohortSheet(estimates),
       ...sheets,

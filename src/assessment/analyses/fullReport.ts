@@ -39,6 +39,12 @@ export interface FullRun {
 const CLASSIC = "Classic methods";
 const MODEL = "Status model";
 const CROSS_CHECKS = "The methods below were run as cross-checks.";
+const SHARED = {
+  model:
+    "What LBB and LB-SPR needed of Linf, M/K and maturity came from the status model, unless it was given.",
+  classic:
+    "What LBB and LB-SPR needed of Linf, M/K and maturity came from the classic methods, unless it was given.",
+};
 
 /** A method that does not lead gives only cross-checks. Where the leader has the same label, the method is named in it. */
 function asCrossChecks(quantities: Quantity[], taken: Record<string, string | undefined>): Quantity[] {
@@ -169,7 +175,12 @@ export function fullReport(run: FullRun): ResultDocument {
       warnings: weighty,
       methods: [...leader.methods, ...(review?.methods ?? [])],
     },
-    { quantities: [], warnings: [], skipped: [], methods: hasCrossChecks ? [CROSS_CHECKS] : [] },
+    {
+      quantities: [],
+      warnings: [],
+      skipped: [],
+      methods: hasCrossChecks ? [CROSS_CHECKS, ...(lead === "biomass" ? [] : [SHARED[lead]])] : [],
+    },
     { quantities: [], warnings: run.raising.warnings, skipped: [], methods: run.raising.methods },
     ...(classic && lead === "model" ? [aside(CLASSIC, classic, classicBesideModel(classic))] : []),
     ...(model && lead === "classic" ? [aside(MODEL, model.report, modelBesideClassic(model))] : []),

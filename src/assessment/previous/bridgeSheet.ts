@@ -1,6 +1,7 @@
 /** The bridge as a part of a result. */
 import { dataTable, type Column } from "../../core/dataTable";
 import type { Options } from "../../core/options/options";
+import type { Quantity } from "../../core/result";
 import { listed, percent, rounded } from "../../core/wording";
 import type { ResultDocument } from "../../methods/common/document";
 import { indexOfMax } from "../../numerics/statistics";
@@ -79,6 +80,13 @@ function chartOf(name: Figure, rows: BridgeStep[]): WorkChart {
   };
 }
 
+function lastYears(name: Figure, { figures, byModel }: StatusRecord): Quantity {
+  return {
+    ...{ label: `${name} last year`, symbol: name, value: NaN, ...figures[name] },
+    ...{ role: "lastYear", credible: byModel, format: FORMATS[name], method: "Last year's assessment" },
+  };
+}
+
 export function withBridge(
   result: ResultDocument,
   before: StatusRecord,
@@ -120,6 +128,7 @@ export function withBridge(
   return {
     ...result,
     verdict: [...result.verdict, ...said],
+    quantities: [...result.quantities, ...(main ? [lastYears(main, before)] : [])],
     warnings: [
       ...result.warnings,
       ...(isOther

@@ -8,7 +8,7 @@ import type { Warning } from "../../core/warning";
 import { counted, percent, rounded } from "../../core/wording";
 import { diagnosticQuantities, notConverged } from "../common/diagnostics";
 import { STATUS } from "../common/messages";
-import { amount, CLAIMS } from "../common/statusWords";
+import { amount, claimOf } from "../common/statusWords";
 import { yearTable } from "../common/yearTable";
 import type { ProductionFit } from "./fit";
 import { PRODUCTION } from "./messages";
@@ -105,13 +105,16 @@ export function standingOf(fit: ProductionFit): Record<"biomass" | "fishing", St
 /** Biomass and fishing in plain words, with the last year's two ratios. */
 export function statusSentences(fit: ProductionFit): Message[] {
   const { overBmsy, overFmsy } = fit.states[fit.states.length - 1];
-  const { biomass, fishing } = standingOf(fit);
+  const [{ biomass, fishing }, { kobe }] = [standingOf(fit), fit];
   return [
     PRODUCTION.biomass({
-      claim: CLAIMS.biomass[LEVELS[biomass]],
+      claim: claimOf("biomass", LEVELS[biomass], kobe.yellow + kobe.red),
       ratio: { ...overBmsy, intervalName: STATUS.credible },
     }),
-    PRODUCTION.fishing({ claim: CLAIMS.fishing[LEVELS[fishing]], ratio: overFmsy }),
+    PRODUCTION.fishing({
+      claim: claimOf("fishing", LEVELS[fishing], kobe.orange + kobe.red),
+      ratio: overFmsy,
+    }),
   ];
 }
 

@@ -13,6 +13,10 @@ export const STATUS = messages("status", {
   farTooHeavy: "Fishing is far too heavy",
   mayBeTooHeavy: "Fishing may be too heavy",
   notTooHeavy: "Fishing is within its target",
+  cannotTellFishing: "The data cannot tell if fishing is too heavy",
+  cannotTellBiomass: "The data cannot tell if the stock is overfished",
+  seemsNotTooHeavy: "Fishing seems within its target, but the data are too poor to be sure",
+  seemsNotOverfished: "The stock does not seem overfished, but the data are too poor to be sure",
   lowButLight: "So today's fishing is light enough, but the stock is low and needs time to rebuild.",
   perhapsLowButLight:
     "So today's fishing is light enough, but the stock may be low and need time to rebuild.",

@@ -3,7 +3,7 @@ import { worstOf, LEVELS, statusOf, SURE_ENOUGH, type Level } from "../../core/f
 import { failureSentence, plainDoubt } from "./warnings";
 import { sentences, type Message, type Text } from "../../core/messages";
 import { STATUS } from "../common/messages";
-import { amount, CLAIMS, difference } from "../common/statusWords";
+import { amount, claimOf, difference } from "../common/statusWords";
 import { SURE_TO_RISE, type Advice, type ReferencePoints } from "./advice";
 import { ADVICE } from "./messages";
 import type { ScenarioSet } from "./scenarioSet";
@@ -29,19 +29,19 @@ export function directionOf(effort: number): "cut" | "hold" | "raise" {
 }
 
 export function fishingSentence(
-  { spr: estimate, fishingStatus }: Advice,
+  { spr: estimate, fishingStatus, belowTarget }: Advice,
   { targetSPR: target, limitSPR: limit }: ReferencePoints,
   interval: "credible" | "confidence",
 ): Message {
   const [spr, claim] = [
     { ...estimate, intervalName: STATUS[interval] },
-    CLAIMS.fishing[LEVELS[fishingStatus]],
+    claimOf("fishing", LEVELS[fishingStatus], belowTarget),
   ];
   return {
     "below limit": ADVICE.belowLimit({ claim, spr, limit }),
     "below target": ADVICE.belowTarget({ claim, spr, target }),
     "within target": ADVICE.withinTarget({ claim, spr, target }),
-    uncertain: ADVICE.uncertain({ spr, target, limit }),
+    uncertain: ADVICE.uncertain({ claim, spr, target, limit }),
   }[fishingStatus];
 }
 
@@ -152,7 +152,7 @@ export function modelWords(status: StockStatus, scenarios?: ScenarioSet, unit?: 
       ...(biomass && level
         ? [
             ADVICE.biomass({
-              claim: CLAIMS.biomass[level],
+              claim: claimOf("biomass", level, biomass.belowTarget),
               depletion: biomass.depletion,
               target: biomass.target,
             }),
@@ -166,7 +166,9 @@ export function modelWords(status: StockStatus, scenarios?: ScenarioSet, unit?: 
       ...(posterior.tables.length > 1 ? [ADVICE.bySex] : []),
       ...(posterior.design.todayYears > 1 ? [ADVICE.todayIsMean] : []),
       ...trendSentence(status),
-      ...(scenarios ? yieldSentence(scenarios) : []),
+      ...(scenarios ? yieldSentence(scenarios) : []).map((one) =>
+        sentences(one, caught && ADVICE.yieldBasis),
+      ),
       ...stepsSentence(status),
     ],
     sureness: [

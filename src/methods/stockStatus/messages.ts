@@ -9,7 +9,7 @@ export const ADVICE = messages("advice", {
   withinTarget:
     "{claim}: the spawning potential ratio (SPR) is {spr:percent}, above its target of {target:percent}.",
   uncertain:
-    "The data cannot tell if fishing is too heavy: the spawning potential ratio (SPR) is {spr:percent}, against a target of {target:percent} and a limit of {limit:percent}.",
+    "{claim}: the spawning potential ratio (SPR) is {spr:percent}, against a target of {target:percent} and a limit of {limit:percent}.",
   probablyAboveLimit: "SPR is probably above its limit.",
   perhapsBelowLimit: "SPR may be below its limit.",
   biomass:
@@ -35,6 +35,7 @@ export const ADVICE = messages("advice", {
   noTrend: "Since {year:year}, fishing mortality may have risen or fallen: the data cannot tell.",
   yieldBoth: "At the advised effort, yield would be {first} in the first year, and {later} in the long run.",
   yieldLater: "At the advised effort, yield would be {later} in the long run.",
+  yieldBasis: "That is against keeping today's effort, not against the last catch.",
   same: "about the same",
   lower: "{share:percent} lower",
   higher: "{share:percent} higher",

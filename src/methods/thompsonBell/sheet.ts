@@ -134,8 +134,10 @@ function pointsSection(
             ),
           ]
         : []),
-      freshnessFlag(changed, "the efforts in this table"),
-      ...(chain.prices ? [freshnessFlag(money, "the figures behind Fmey")] : []),
+      freshnessFlag(
+        chain.prices ? live(`OR(${changed.formula},${money.formula})`, false) : changed,
+        "the efforts in this table",
+      ),
     ],
   };
 }

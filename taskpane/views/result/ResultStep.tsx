@@ -106,6 +106,7 @@ function ResultView({ store, result }: ResultProps): VNode {
       <Headline report={report.document} />
       {data.centre && explanation}
       {mainPlot}
+      {findings.length === 0 && !data.centre && explanation}
       {warnings.length > 0 && (
         <Notice tone="warning">
           <h3 ref={warningsHeading} tabIndex={-1}>
@@ -139,7 +140,6 @@ function ResultView({ store, result }: ResultProps): VNode {
         ))}
         {/* Where no status is judged, the estimates are the result. */}
         <Fold title="Estimates" isOpen={findings.length === 0 && !report.planBasis}>
-          {findings.length === 0 && !data.centre && explanation}
           <Quantities quantities={quantities} lengthUnit={lengthUnit} />
         </Fold>
         {otherPlots.length > 0 && (

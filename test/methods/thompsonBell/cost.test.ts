@@ -39,7 +39,7 @@ describe("Fmey with a cost, against Beverton & Holt's integral", () => {
     const at = (text: string) => cells.find(({ value }) => String(value).includes(text))!;
     const profit = cells.find(({ value }) => value === "Profit")!;
     expect(changed.cell(name, at("Current").row, profit.column)).toBeCloseTo(revenue - 4e5, 3);
-    const flag = at("behind Fmey");
+    const flag = at("the efforts in this table");
     expect(changed.cell(name, flag.row, flag.column)).toMatch(/^Out of date/);
     expectSameCells(recalculate(after.sheets), after.sheets, 1e-7);
   });
