@@ -56,7 +56,7 @@ describe("a method's function", () => {
 
   it.each<[string, () => unknown]>([
     [
-      'An option is "mortality". This function takes from, to and M.',
+      'An option is "mortality". This function takes from, to, M and t0.',
       () => api.catchCurve(lengths, growth, { mortality: 2 }),
     ],
     ["linf is missing.", () => api.catchCurve(lengths, { Linf: 178.4, K: 1.68 })],

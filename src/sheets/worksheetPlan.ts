@@ -1,5 +1,5 @@
 /** Lays worksheets out as sheet plans. */
-import { hasIntervals, type DataTable } from "../core/dataTable";
+import { hasIntervals, isWords, type DataTable } from "../core/dataTable";
 import { said, sentences, ENGLISH, type Catalogue, type Text } from "../core/messages";
 import { isShown } from "../core/result";
 import { withUnit } from "../core/wording";
@@ -25,8 +25,10 @@ import {
 /** A longer result would push the charts off the first screen. */
 const LONGEST_OPENING = 6;
 
+/** An estimate takes three, and so do words in the last column. */
 function columnsOf(table: DataTable): number {
-  return table.columns.reduce((count, _, i) => count + (hasIntervals(table, i) ? 3 : 1), 0);
+  const isRemark = (i: number): boolean => i === table.columns.length - 1 && isWords(table, i);
+  return table.columns.reduce((count, _, i) => count + (hasIntervals(table, i) || isRemark(i) ? 3 : 1), 0);
 }
 
 function builderFor(worksheet: Worksheet, words: Catalogue): SheetBuilder {

@@ -36,8 +36,8 @@ export interface Summary {
 }
 
 const WORKING = "Summary working";
-/** These widths split nearly into halves and thirds. The last column holds words. */
-const WIDTHS = [...evenWidths(9, 35, 11.6), 17];
+/** A wider page prints smaller. The last column holds words. */
+const WIDTHS = [...evenWidths(9, 24, 11.6), 15];
 const HALF = 4;
 const COURSE_ROWS = 9;
 
@@ -86,7 +86,7 @@ function statusSection({ verdict, crossChecks }: SummaryInput): Section {
   const isSpr = finding.aspect === "fishing";
   const status = {
     charts: [statusChart(verdict, crossChecks)],
-    chartRows: (charts.length > 0 ? 10 : 12) + Math.round(1.5 * crossChecks.length),
+    chartRows: (charts.length > 0 ? 10 : 14) + Math.round(1.5 * crossChecks.length),
   };
   const courses: Section = {
     charts: charts.map(smallCopy),

@@ -40,7 +40,7 @@ function isUnlikely(cell: string, usual: string, times: number): string {
 
 function queried(rows: number, tests: string[]): WorkColumn {
   const formula = `IF(OR(${tests}),"Check this","")`;
-  return { header: "Typed figure", values: Array.from({ length: rows }, () => undefined), formula };
+  return { header: "Warning", values: Array.from({ length: rows }, () => undefined), formula };
 }
 
 const typed = (column: WorkColumn): WorkColumn => ({ ...column, isScenario: true });

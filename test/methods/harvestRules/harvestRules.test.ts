@@ -74,7 +74,7 @@ it("the rule's sheet queries a slip of the decimal point, and text", () => {
   const sheet = ruleSheet({ rule: "length", tuning: TUNING, records: RECORDS, firstYear: 2025 });
   const { seen } = sheet.steps![0].columns!;
   seen.values = [29.2, 292, "29,2 cm", 2.9, ...seen.values.slice(4)];
-  expect(recalculate(worksheetPlans([sheet])).column("The rule", "Typed figure", 5)).toEqual([
+  expect(recalculate(worksheetPlans([sheet])).column("The rule", "Warning", 5)).toEqual([
     ...["", "Check this", "Check this", "Check this", ""],
   ]);
 });
