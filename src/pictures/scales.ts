@@ -1,6 +1,7 @@
 /** A chart's points, axes and ticks. */
 import { withMarks } from "../core/messages";
 import { rounded } from "../core/wording";
+import { shownValue } from "../sheets/numbers";
 import type { Axis } from "../sheets/plan";
 import type { Datum, PlottedChart } from "../sheets/plotted";
 
@@ -85,6 +86,7 @@ export function scaleOf(axis: Axis, values: number[], parts: number): { domain: 
 export function tickLabel(axis: Axis): (value: number) => string {
   const { format = "", marks } = axis;
   if (marks) return (value) => withMarks(tickLabel({ ...axis, marks: undefined })(value), marks);
+  if (format.startsWith("[<")) return (value) => shownValue(value, format);
   if (format.endsWith("%")) return (value) => `${rounded(100 * value)}%`;
   if (/yy|mmm/.test(format)) {
     const parts = { month: "short", year: format.includes("yy") ? "2-digit" : undefined } as const;

@@ -34,7 +34,9 @@ function survival({ advice: { effort } }: StockStatus, { sensitivities }: Refits
   if (changers.length > 0) {
     return [
       `${what} does not survive every check: ${inPlace}, it is ${listed(changers.map(withName))}.`,
-      ...(lowest.changesSize && lowest.effort < effort ? [`It is as low as ${withName(lowest)}.`] : []),
+      ...(lowest.changesSize && lowest.effort < effort
+        ? [`The advised effort is as low as ${withName(lowest)}.`]
+        : []),
     ];
   }
   const survives = `${what} survives all ${efforts.length} changes of assumptions and data`;

@@ -9,6 +9,7 @@ import { outcomesOf } from "../../../src/methods/stockChecks/outcomes";
 import { checksVerdict, failedRefits } from "../../../src/methods/stockChecks/report";
 import { peelsOf } from "../../../src/methods/stockChecks/retrospective";
 import { changeOf } from "../../../src/methods/stockChecks/sensitivity";
+import { sensitivityCharts } from "../../../src/methods/stockChecks/sheetCharts";
 import { allChecks, type Checks } from "../../../src/methods/stockChecks/stockChecks";
 import { variationsOf } from "../../../src/methods/stockChecks/variations";
 import { drawsAt } from "../../../src/methods/stockStatus/draws";
@@ -16,6 +17,7 @@ import { TODAY } from "../../../src/methods/stockStatus/effortCurves";
 import { StatusModel } from "../../../src/methods/stockStatus/model/model";
 import { statusFor } from "../../../src/methods/stockStatus/analysis";
 import type { StockStatus } from "../../../src/methods/stockStatus/stockStatus";
+import { tickLabel } from "../../../src/pictures/scales";
 import { causesOf, type Fault } from "../../../study/checks";
 import { drawFishery } from "../../../study/status/fishery";
 import { Simulation } from "../../../study/status/simulation";
@@ -40,6 +42,11 @@ describe("the checks of a stock with three yearly samples", () => {
     expect(Math.abs(found("M 25% lower").spr - whole.advice.spr.value)).toBeLessThan(fall / 2);
     expect(found("M 30% higher").effort).toBeGreaterThan(found("M 25% lower").effort);
     expect(checksVerdict(status, checks).slice(0, 2).join()).toMatch(/with M \d+% (higher|lower)/);
+  });
+
+  it("plot SPR in percentages, with no scale under the names", () => {
+    const [{ x }] = sensitivityCharts(status, checks.refits.sensitivities);
+    expect([0.2, Number(x.max)].map(tickLabel({ ...x, title: "" }))).toEqual(["20%", ""]);
   });
 
   it("peel only the years that there are", () => {
