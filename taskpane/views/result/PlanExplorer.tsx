@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { counted, percent, probabilityText } from "../../../src/core/wording";
-import { Cancellation } from "../../../src/jobs/job";
 import type { Centre } from "../../../src/methods/fishery/centre";
 import { measureOptions, meshUnder, type Measure } from "../../../src/methods/fishery/measure";
 import { PLAN } from "../../../src/methods/fishery/messages";
@@ -10,10 +9,9 @@ import { preview, prospectsOf, type Earnings, type Prospect } from "../../../src
 import { Button, Notice, Select, type Choice } from "../../controls/basics";
 import { Slider } from "../../controls/Slider";
 import { adjust } from "../../state/formActions";
-import { messageOf } from "../../state/messages";
-import { pool } from "../../workers/pool";
 import type { StepProps } from "../App";
-import { ClosureChoices, LONGEST_CLOSURE, REST_MS } from "./ScenarioExplorer";
+import { ClosureChoices, LONGEST_CLOSURE } from "./ScenarioExplorer";
+import { useProspect } from "./useProspect";
 
 type Basis = Pick<Plan, "centre" | "scenarios">;
 
@@ -21,29 +19,16 @@ type Basis = Pick<Plan, "centre" | "scenarios">;
 const [MOST_EFFORT, MESHES] = [2, [0.6, 2]];
 
 /** The table's figures if it has them; else a preview, until the workers have the full ones. */
-function useProspect(
+function useMeasure(
   { centre }: Basis,
   measure: Measure,
   tabled: Prospect | undefined,
-): { prospect: Prospect; isRough: boolean; error?: string } {
+): ReturnType<typeof useProspect<Prospect>> {
   const atOnce = useMemo(() => tabled ?? preview(centre, measure), [centre, measure]);
-  const [answer, setAnswer] = useState<{ to: Prospect; full?: Prospect; error?: string }>();
-  useEffect(() => {
-    if (tabled) return;
-    const cancellation = new Cancellation();
-    const timer = setTimeout(() => {
-      prospectsOf(centre, [measure], { years: 1 }, { pool, cancellation }).then(
-        ([full]) => setAnswer({ to: atOnce, full }),
-        (error: unknown) => cancellation.isCancelled || setAnswer({ to: atOnce, error: messageOf(error) }),
-      );
-    }, REST_MS);
-    return () => {
-      clearTimeout(timer);
-      cancellation.cancel();
-    };
-  }, [atOnce]);
-  const { full, error } = answer?.to === atOnce ? answer : {};
-  return { prospect: full ?? atOnce, isRough: !tabled && !full, error };
+  return useProspect(
+    atOnce,
+    tabled ? undefined : async (job) => (await prospectsOf(centre, [measure], { years: 1 }, job))[0],
+  );
 }
 
 interface FiguresProps {
@@ -134,7 +119,7 @@ export function PlanExplorer({ store, basis }: StepProps & { basis: Basis }): VN
   const own = scenarios.find(({ kind }) => kind === "own");
   const [measure, setMeasure] = useState((own ?? scenarios[1]).measure);
   const tabled = scenarios.findLast((row) => JSON.stringify(row.measure) === JSON.stringify(measure));
-  const { prospect, isRough, error } = useProspect(basis, measure, tabled);
+  const { prospect, isRough, error } = useMeasure(basis, measure, tabled);
   const { efforts, meshes, closure } = measure;
   const change = (part: Partial<Measure>): void => setMeasure({ efforts, meshes, closure, ...part });
   const lacksMesh = centre.gears.some(({ mesh }, i) => !mesh && meshes[i] !== 1);

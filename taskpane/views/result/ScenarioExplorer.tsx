@@ -1,22 +1,18 @@
 import type { VNode } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { scenarioOptions, type Explorer } from "../../../src/assessment/explorer";
 import type { LengthUnit } from "../../../src/core/data";
 import { counted, percent, rounded } from "../../../src/core/wording";
-import { Cancellation } from "../../../src/jobs/job";
 import { closureWords, SCENARIO_NAMES } from "../../../src/methods/stockStatus/adviceReport";
 import type { Closure, Scenario } from "../../../src/methods/stockStatus/scenarios";
 import { GRID_EFFORTS, GRID_MESHES, type Prospect } from "../../../src/methods/stockStatus/scenarioSet";
 import { Button, Notice, Select, type Choice } from "../../controls/basics";
 import { Slider, type SliderProps } from "../../controls/Slider";
-import { messageOf } from "../../state/messages";
 import { adjust } from "../../state/formActions";
-import { pool } from "../../workers/pool";
 import type { StepProps } from "../App";
 import { Prospects, prospectSentence } from "./Prospects";
+import { useProspect } from "./useProspect";
 
-/** The full figures are started once a slider has rested this long. */
-export const REST_MS = 250;
 export const LONGEST_CLOSURE = 11;
 
 /** Clears every option that a scenario sets. */
@@ -27,30 +23,11 @@ function keyOf({ effort, mesh, closure }: Scenario): string {
 }
 
 /** A scenario's figures: the table's if it has them; else a preview, until the workers have the full ones. */
-function useProspect(
-  explorer: Explorer,
-  scenario: Scenario,
-): { prospect: Prospect; isRough: boolean; error?: string } {
+function useScenario(explorer: Explorer, scenario: Scenario): ReturnType<typeof useProspect<Prospect>> {
   const tabled = explorer.results.find((row) => keyOf(row) === keyOf(scenario));
   const atOnce = useMemo(() => tabled ?? explorer.preview(scenario), [explorer, scenario]);
-  const [answer, setAnswer] = useState<{ to: Prospect; full?: Prospect; error?: string }>();
   const evaluate = tabled ? undefined : explorer.evaluate;
-  useEffect(() => {
-    if (!evaluate) return;
-    const cancellation = new Cancellation();
-    const timer = setTimeout(() => {
-      evaluate(scenario, { pool, cancellation }).then(
-        (full) => setAnswer({ to: atOnce, full }),
-        (error: unknown) => cancellation.isCancelled || setAnswer({ to: atOnce, error: messageOf(error) }),
-      );
-    }, REST_MS);
-    return () => {
-      clearTimeout(timer);
-      cancellation.cancel();
-    };
-  }, [atOnce]);
-  const { full, error } = answer?.to === atOnce ? answer : {};
-  return { prospect: full ?? atOnce, isRough: evaluate !== undefined && !full, error };
+  return useProspect(atOnce, evaluate && ((job) => evaluate(scenario, job)));
 }
 
 interface ClosureProps {
@@ -99,7 +76,7 @@ export function ScenarioExplorer({ store, explorer, lengthUnit }: ExplorerProps)
   const [scenario, setScenario] = useState<Scenario>(
     results.find(({ kind }) => kind === "own") ?? results[0],
   );
-  const { prospect, isRough, error } = useProspect(explorer, scenario);
+  const { prospect, isRough, error } = useScenario(explorer, scenario);
   const { effort, mesh, closure } = scenario;
   const change = (part: Partial<Scenario>): void => setScenario({ effort, mesh, closure, ...part });
   const tabled = results.find((row) => keyOf(row) === keyOf(scenario));
