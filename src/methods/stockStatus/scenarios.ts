@@ -119,7 +119,8 @@ export function outcomesOf(population: Population, input: Omit<ScenarioInput, "p
   // A new selection curve is the costly part, so scenarios of one mesh share theirs.
   const withNewMesh = (mesh: number): Gear[] =>
     population.gears.map((gear, i) => (meshed.includes(i) ? gearUnder(gear, { effort: 1, mesh }) : gear));
-  const byMesh = new Map(scenarios.map(({ mesh }) => [mesh, withNewMesh(mesh)]));
+  const meshes = [...new Set(scenarios.map(({ mesh }) => mesh))];
+  const byMesh = new Map(meshes.map((mesh) => [mesh, withNewMesh(mesh)]));
   return scenarios.map(({ effort, mesh, closure }) => {
     const gears = (byMesh.get(mesh) as Gear[]).map((gear) => gearUnder(gear, { effort, mesh: 1, closure }));
     const [steady, alone] = [steadyUnder(gears), byEffort.get(effort) as YearTotals];
