@@ -86,6 +86,10 @@ export function hasChanged(cells: Live[]): Live<boolean> {
   return live(`IFERROR(OR(${moved.join(",")}),TRUE)`, false);
 }
 
+export function either(a: Live<boolean>, b: Live<boolean>): Live<boolean> {
+  return live(`OR(${a.formula},${b.formula})`, a.value || b.value);
+}
+
 /** part ÷ whole, or 0 where the whole is 0. */
 export function share(part: Live, whole: Live): Live {
   return live(

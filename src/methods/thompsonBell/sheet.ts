@@ -2,6 +2,7 @@ import { isNoAnswer, type NoAnswer } from "../../core/result";
 import { withUnit } from "../../core/wording";
 import {
   hasChanged,
+  either,
   live,
   liveColumn,
   percentage,
@@ -134,10 +135,7 @@ function pointsSection(
             ),
           ]
         : []),
-      freshnessFlag(
-        chain.prices ? live(`OR(${changed.formula},${money.formula})`, false) : changed,
-        "the efforts in this table",
-      ),
+      freshnessFlag(chain.prices ? either(changed, money) : changed, "the efforts in this table"),
     ],
   };
 }

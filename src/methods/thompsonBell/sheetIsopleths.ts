@@ -1,7 +1,16 @@
 import { percent, withUnit } from "../../core/wording";
 import { evenSteps } from "../../numerics/statistics";
 import { contourSeries } from "../../sheets/contours";
-import { decimals, hasChanged, live, liveColumn, sentence, share, type Live } from "../../sheets/live";
+import {
+  either,
+  decimals,
+  hasChanged,
+  live,
+  liveColumn,
+  sentence,
+  share,
+  type Live,
+} from "../../sheets/live";
 import { freshnessFlag, note } from "../../sheets/paragraphs";
 import { keyed, type Section, type WorkChart } from "../../sheets/worksheet";
 import { withGear } from "./isopleth";
@@ -88,9 +97,7 @@ export function isoplethSections(
       ],
       charts: measures.map((measure) => contourChart(run, measure)),
       chartRows: 17,
-      notes: [
-        freshnessFlag(live(`OR(${changed.formula},${newGear.formula})`, false), "the charts' contours"),
-      ],
+      notes: [freshnessFlag(either(changed, newGear), "the charts' contours")],
     },
     ...measures.map(({ title, key, reference }) => {
       const columns = sizes.map(({ header, forecasts }) =>
